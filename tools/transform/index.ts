@@ -1,0 +1,30 @@
+import type { Parser, Program } from "assemblyscript";
+import { checkCompiler } from "./hooks.js";
+import type { Pass } from "./pass.js";
+
+/** In order. A pass that writes arrow functions into the tree must come before `closures`. */
+const passes: Pass[] = [
+  // One pass to a line.
+];
+
+/** The asc transform that every Mote build applies. */
+export default class MoteTransform {
+  /** asc puts this on the prototype before it calls the constructor. */
+  declare readonly program: Program;
+  readonly #program: Program;
+
+  constructor() {
+    // The prototype is shared, so a build that starts later would replace `this.program`.
+    this.#program = (this as MoteTransform).program;
+    checkCompiler(this.#program);
+    for (const pass of passes) pass.beforeParse?.(this.#program);
+  }
+
+  afterParse(parser: Parser): void {
+    for (const pass of passes) pass.afterParse?.(this.#program, parser);
+  }
+
+  afterInitialize(): void {
+    for (const pass of passes) pass.afterInitialize?.(this.#program);
+  }
+}

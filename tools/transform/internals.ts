@@ -1,0 +1,54 @@
+import type * as as from "assemblyscript";
+
+/** Drops a class's private members, so that they can be declared again with their types. */
+type Public<T> = { [K in keyof T]: T[K] };
+
+/** The compiler, with the private members that passes use. */
+export interface CompilerInternals extends Public<as.Compiler> {
+  compileFunctionBody(instance: as.Function, statements: as.ExpressionRef[]): boolean;
+  compileReturnStatement(statement: as.ReturnStatement): as.ExpressionRef;
+  compileVariableStatement(statement: as.VariableStatement): as.ExpressionRef;
+  compileForOfStatement(statement: as.ForOfStatement): as.ExpressionRef;
+  compileCallExpression: ExpressionCompiler<as.CallExpression>;
+  compileFunctionExpression: ExpressionCompiler<as.FunctionExpression>;
+  compileIdentifierExpression: ExpressionCompiler<as.IdentifierExpression>;
+  compilePropertyAccessExpression: ExpressionCompiler<as.PropertyAccessExpression>;
+}
+
+type ExpressionCompiler<N> = (
+  node: N,
+  contextualType: as.Type,
+  constraints: as.Constraints,
+) => as.ExpressionRef;
+
+/** The resolver, with the private members that passes use. */
+export interface ResolverInternals extends Public<as.Resolver> {
+  resolveFunctionExpression: ExpressionResolver<as.FunctionExpression, as.Type>;
+  resolveCallExpression: ExpressionResolver<as.CallExpression, as.Type>;
+  inferGenericTypeArguments(
+    node: as.CallExpression | as.NewExpression,
+    prototype: as.FunctionPrototype,
+    typeParameters: as.TypeParameterNode[] | null,
+    flow: as.Flow,
+    mode?: as.ReportMode,
+  ): as.Type[] | null;
+  propagateInferredGenericTypes(
+    declared: as.TypeNode,
+    actual: as.Type,
+    context: as.Element,
+    inferred: Map<string, as.Type>,
+    names: Set<string>,
+  ): void;
+}
+
+type ExpressionResolver<N, R> = (
+  node: N,
+  flow: as.Flow,
+  contextualType: as.Type,
+  mode?: as.ReportMode,
+) => R | null;
+
+/** The resolver of `program`, typed with its private members. */
+export function resolverOf(program: as.Program): ResolverInternals {
+  return program.resolver as unknown as ResolverInternals;
+}
