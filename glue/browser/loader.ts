@@ -1,0 +1,29 @@
+import { guard } from "../shared/faults.js";
+import { attach, wasm, type MoteExports } from "../shared/instance.js";
+
+/**
+ * Downloads the app's wasm and starts it. Streaming compilation would refuse a wrong MIME type, and
+ * gains nothing on modules this small.
+ */
+export function load(url: string, imports: WebAssembly.Imports): Promise<void> {
+  let response: Response | undefined;
+  return fetch(url)
+    .then((received) => (response = received).arrayBuffer())
+    .then((bytes) => WebAssembly.instantiate(bytes, imports))
+    .then(
+      (result) => {
+        attach(result.instance.exports as unknown as MoteExports);
+        guard(wasm._start);
+      },
+      (cause: unknown) => {
+        // The status and type give away an error page. The browser's own message covers the rest:
+        // a failed connection, or a Content Security Policy that forbids wasm.
+        const reply = response ? `${response.status} ${response.headers.get("content-type")}` : "";
+        throw Error(
+          DEBUG
+            ? `Could not load ${url} (${reply || "no response"}): ${cause}`
+            : `${url} ${reply} ${cause}`,
+        );
+      },
+    );
+}

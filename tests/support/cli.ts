@@ -1,0 +1,53 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { onTestFinished } from "vitest";
+import { packageRoot } from "../../tools/package-root.js";
+
+export interface Outcome {
+  status: number;
+  /** Standard output, then standard error. */
+  output: string;
+}
+
+/** Runs a program as it would run from a user's shell, without the test runner's settings. */
+export function execute(cwd: string, command: string, args: string[]): Promise<Outcome> {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(VITEST|NODE_ENV$|npm_(package|lifecycle)_|npm_config_local_prefix)/.test(name),
+    ),
+  );
+  return new Promise((resolve) => {
+    execFile(command, args, { cwd, env, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      resolve({ status: error ? Number(error.code) || 1 : 0, output: stdout + stderr });
+    });
+  });
+}
+
+/** Runs `mote-dom` from its sources. */
+export function moteDom(cwd: string, ...args: string[]): Promise<Outcome> {
+  const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
+  const main = join(packageRoot, "tools/cli/main.ts");
+  return execute(cwd, process.execPath, ["--import", tsx, main, ...args]);
+}
+
+export type Files = Record<string, string | Uint8Array>;
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+/** A folder outside the checkout, with an awkward name, that goes when the test ends. */
+export function tempFolder(files: Files = {}): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "mote café ")));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, files);
+  return folder;
+}

@@ -1,0 +1,71 @@
+import { compile, type CompileOptions } from "./compile.js";
+import { WASM_PLACEHOLDER, type Target } from "./glue-entry.js";
+import { link, type Glue } from "./link.js";
+import { shrink } from "./shrink.js";
+import { listImports, shortenNames } from "./wasm-names.js";
+
+export interface AppOptions extends CompileOptions {
+  target: Target;
+  /** Makes importers wait for the app to start even if it exports nothing. */
+  awaitStart?: boolean;
+}
+
+export interface BuiltApp {
+  wasm: Uint8Array;
+  wasmSourceMap?: string;
+  /** The app's JavaScript. For a browser, pass it through {@link withWasmUrl}. */
+  glue: string;
+  glueSourceMap?: string;
+  warnings: string[];
+  /** Every source file that the app was compiled from. */
+  files: string[];
+}
+
+let lastBuild: Promise<unknown> = Promise.resolve();
+
+/** Compiles an app and links its glue. Builds take turns, as the compiler keeps global state. */
+export function buildApp(options: AppOptions): Promise<BuiltApp> {
+  const build = lastBuild.then(() => compileAndLink(options));
+  lastBuild = build.catch(() => undefined);
+  return build;
+}
+
+/** Completes browser glue with a JavaScript expression for the URL of its wasm. */
+export function withWasmUrl(glue: string, expression: string): string {
+  return glue.replace(WASM_PLACEHOLDER, () => expression);
+}
+
+async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
+  const compiled = await compile(options);
+  const { appExports, staticDataEnd, features, warnings, files } = compiled;
+  const linkTo = (module: Uint8Array): Promise<Glue> =>
+    link({ ...options, appExports, staticDataEnd, imports: listImports(module) });
+
+  let { wasm } = compiled;
+  let glue = await linkTo(wasm);
+  if (!options.debug) {
+    // An export that the glue never uses may be all that keeps some imports alive, and their glue
+    // all that uses another export.
+    for (let settled = false; !settled;) {
+      const { shortNames } = glue;
+      const imports = JSON.stringify(listImports(wasm));
+      wasm = shrink(wasm, features, (name) => shortNames.has(name));
+      settled = JSON.stringify(listImports(wasm)) === imports;
+      if (!settled) glue = await linkTo(wasm);
+    }
+    wasm = shortenNames(wasm, glue.shortNames);
+  }
+
+  const code =
+    options.target === "node"
+      ? glue.code.replace(WASM_PLACEHOLDER, `"${Buffer.from(wasm).toString("base64")}"`)
+      : glue.code;
+  return {
+    wasm,
+    wasmSourceMap: compiled.sourceMap,
+    glue: code,
+    glueSourceMap: glue.sourceMap,
+    warnings,
+    files,
+  };
+}

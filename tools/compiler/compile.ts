@@ -1,0 +1,101 @@
+import { join, relative } from "node:path";
+import asc from "assemblyscript/asc";
+import type binaryen from "assemblyscript/binaryen";
+import { Transform } from "assemblyscript/transform";
+import { packageRoot } from "../package-root.js";
+import MoteTransform from "../transform/index.js";
+import { findAppExports, type AppExport } from "./app-exports.js";
+import { BuildError } from "./build-error.js";
+import { Diagnostics } from "./diagnostics.js";
+import { START_EXPORT, exportForGlue, staticDataEnd } from "./module-exports.js";
+import { GLUE_ENTRY, SourceReader, runtimePath } from "./sources.js";
+
+export interface CompileOptions {
+  /** The absolute path of the app's AssemblyScript entry file. */
+  entry: string;
+  /** The app's folder: messages name files from here, and npm packages are looked up from here. */
+  root: string;
+  debug: boolean;
+  /** Compile-time constants, as for asc's `--use`. */
+  constants?: Readonly<Record<string, number>>;
+  /** Text that stands in for files, by absolute path. */
+  sources?: Readonly<Record<string, string>>;
+  /** Where a debug module says that its source map is, relative to itself. */
+  sourceMapUrl?: string;
+}
+
+export interface CompiledModule {
+  wasm: Uint8Array;
+  sourceMap?: string;
+  features: binaryen.Features;
+  appExports: AppExport[];
+  staticDataEnd: number;
+  warnings: string[];
+  /** Every file that was read from disk. */
+  files: string[];
+}
+
+const OUTPUT = "app.wasm";
+
+/** Runs asc with Mote's transform. Not reentrant: asc and Binaryen keep global state. */
+export async function compile(options: CompileOptions): Promise<CompiledModule> {
+  const reader = new SourceReader(options.sources);
+  const diagnostics = new Diagnostics();
+  const warnings: string[] = [];
+  const output: Partial<CompiledModule> = {};
+
+  class Inspect extends Transform {
+    constructor() {
+      super();
+      diagnostics.watch(this.program);
+    }
+
+    override afterCompile(module: binaryen.Module): void {
+      output.appExports = findAppExports(this.program, (text) => warnings.push(text));
+      output.staticDataEnd = staticDataEnd(module);
+      output.features = module.getFeatures();
+      exportForGlue(module, output.appExports);
+    }
+  }
+
+  const { error } = await asc.main(ascArguments(options), {
+    // asc constructs transforms that are classes, though its types ask for instances.
+    transforms: [MoteTransform, Inspect] as unknown as Transform[],
+    readFile: (name, baseDir) => reader.read(name, baseDir),
+    writeFile(name, contents) {
+      if (name === OUTPUT) output.wasm = contents as Uint8Array;
+      else output.sourceMap = tidySourceMap(contents as string);
+    },
+  });
+
+  if (error) {
+    const { errors } = diagnostics;
+    throw errors.length ? new BuildError(errors.join("\n\n")) : error;
+  }
+  return {
+    ...(output as CompiledModule),
+    warnings: [...diagnostics.warnings, ...warnings],
+    files: [...reader.files],
+  };
+}
+
+function ascArguments({ entry, root, debug, constants, sourceMapUrl }: CompileOptions): string[] {
+  return [
+    // The "./" keeps a file name that starts with a dash from reading as an option.
+    [`./${relative(root, entry)}`, GLUE_ENTRY],
+    ["--baseDir", root],
+    ["--config", join(packageRoot, "asconfig.json")],
+    ["--target", debug ? "debug" : "release"],
+    ["--runtime", runtimePath()],
+    ["--exportStart", START_EXPORT],
+    ["--outFile", OUTPUT],
+    ["--noExportMemory"],
+    debug ? ["--sourceMap", sourceMapUrl ?? `${OUTPUT}.map`] : [],
+    ...Object.entries(constants ?? {}).map(([name, value]) => ["--use", `${name}=${value}`]),
+  ].flat();
+}
+
+/** asc roots the sources in a folder named after its output file, which means nothing here. */
+function tidySourceMap(text: string): string {
+  return JSON.stringify({ ...(JSON.parse(text) as object), sourceRoot: undefined });
+}

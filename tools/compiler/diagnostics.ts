@@ -1,0 +1,105 @@
+import {
+  CallExpression,
+  DiagnosticCategory,
+  PropertyAccessExpression,
+  type DiagnosticMessage,
+  type Expression,
+  type Program,
+  type Range,
+} from "assemblyscript";
+import { onCompile, override } from "../transform/hooks.js";
+
+/** Codes from here up are TypeScript's own; AssemblyScript's lie below. */
+const FIRST_TYPESCRIPT_CODE = 1000;
+
+/**
+ * Collects the compiler's messages and words them for the app's author. asc reports a misused
+ * generic inside the library that defines it, so this also notes which of the author's expressions
+ * was being compiled at the time.
+ */
+export class Diagnostics {
+  private readonly messages = new Map<DiagnosticMessage, Range | undefined>();
+  private userExpression: Expression | undefined;
+
+  /** Starts to collect from `program`. */
+  watch(program: Program): void {
+    const queue = program.diagnostics;
+    queue.push = (...messages: DiagnosticMessage[]): number => {
+      const cause = this.userExpression && mostTellingRange(this.userExpression);
+      for (const message of messages) this.messages.set(message, cause);
+      return Array.prototype.push.apply(queue, messages);
+    };
+
+    onCompile(program, (compiler) => {
+      override(compiler, "compileExpression", (original, expression, ...rest) => {
+        const outer = this.userExpression;
+        if (isUserCode(expression.range)) this.userExpression = expression;
+        const result = original(expression, ...rest);
+        this.userExpression = outer;
+        return result;
+      });
+    });
+  }
+
+  get errors(): string[] {
+    return this.format(DiagnosticCategory.Error, "error");
+  }
+
+  get warnings(): string[] {
+    return this.format(DiagnosticCategory.Warning, "warning");
+  }
+
+  private format(category: DiagnosticCategory, label: string): string[] {
+    const texts = [...this.messages]
+      .filter(([message]) => message.category === category)
+      .map(([message, cause]) => formatMessage(message, label, cause));
+    return [...new Set(texts)];
+  }
+}
+
+function isUserCode(range: Range): boolean {
+  return !!range.source && !range.source.normalizedPath.startsWith("~");
+}
+
+/** A chain's range starts at its first call, which may be many lines above the one at fault. */
+function mostTellingRange(expression: Expression): Range {
+  const callee = expression instanceof CallExpression ? expression.expression : undefined;
+  const range = callee instanceof PropertyAccessExpression ? callee.property.range : undefined;
+  return range && isUserCode(range) ? range : expression.range;
+}
+
+function formatMessage(message: DiagnosticMessage, label: string, cause?: Range): string {
+  const { code, range, relatedRange } = message;
+  const family = code < FIRST_TYPESCRIPT_CODE ? "AS" : "TS";
+  const text = `${label} ${family}${code}: ${message.message}`;
+  const places = [range, relatedRange].filter((place): place is Range => !!place?.source);
+  if (!places.length) return text;
+
+  const lead = places.find(isUserCode) ?? cause ?? places[0];
+  const others = places.filter((place) => place !== lead);
+  return [formatAt(lead, text), ...others.map((place) => `  see ${location(place)}`)].join("\n");
+}
+
+/** `file:line:column: text`, then the line with the range underlined. */
+export function formatAt(range: Range, text: string): string {
+  const { line, column } = position(range);
+  const code = range.source.text.split("\n")[line - 1];
+  const gutter = String(line).length + 2;
+  const indent = code.slice(0, column - 1).replace(/[^\t]/g, " ");
+  const width = Math.max(1, Math.min(range.end - range.start, code.length - column + 1));
+  return [
+    `${location(range)}: ${text}`,
+    `${String(line).padStart(gutter)} | ${code}`,
+    `${" ".repeat(gutter)} | ${indent}${"~".repeat(width)}`,
+  ].join("\n");
+}
+
+function location(range: Range): string {
+  const { line, column } = position(range);
+  return `${range.source.normalizedPath.replace(/^~lib\//, "")}:${line}:${column}`;
+}
+
+function position({ source, start }: Range): { line: number; column: number } {
+  const before = source.text.slice(0, start).split("\n");
+  return { line: before.length, column: before[before.length - 1].length + 1 };
+}

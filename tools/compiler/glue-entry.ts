@@ -1,0 +1,150 @@
+import type { AppExport, Conversion } from "./app-exports.js";
+import { BuildError } from "./build-error.js";
+import { glueFile, type GlueIndex } from "./glue-index.js";
+import { appExportName } from "./module-exports.js";
+import type { WasmImport } from "./wasm-names.js";
+
+export type Target = "browser" | "node";
+
+/** Stands in the glue for the wasm's URL (browser) or its bytes in base64 (Node). */
+export const WASM_PLACEHOLDER = "__MOTE_WASM__";
+
+export interface GlueEntryOptions {
+  target: Target;
+  debug: boolean;
+  imports: WasmImport[];
+  appExports: AppExport[];
+  /** Makes importers wait for the app to start even if it exports nothing. */
+  awaitStart?: boolean;
+}
+
+/** The standard library's `env` imports that glue/shared/env.ts implements. */
+const ENV_FUNCTIONS: Readonly<Record<string, string | undefined>> = {
+  trace: "trace",
+  seed: "seed",
+  "performance.now": "performanceNow",
+  "crypto.getRandomValuesN": "randomBytes",
+  "console.assert": "consoleAssert",
+};
+
+/** Writes the module that ties one app's wasm to the glue that it imports. */
+export class GlueEntry {
+  private readonly locals = new Map<string, string>();
+
+  constructor(
+    private readonly index: GlueIndex,
+    private readonly options: GlueEntryOptions,
+  ) {}
+
+  toString(): string {
+    const { target, appExports, awaitStart } = this.options;
+    const load = this.use(target === "node" ? "server/loader.ts" : "browser/loader.ts", "load");
+    const wait = awaitStart || appExports.length || target === "node" ? "await " : "";
+    const body = [
+      `${wait}${load}(${WASM_PLACEHOLDER}, ${this.importObject()});`,
+      ...appExports.flatMap((item, position) => [
+        `const export${position} = ${this.exportValue(item)};`,
+        `export { export${position} as ${item.name} };`,
+      ]),
+    ];
+    const header = [...this.locals].map(([key, local]) => {
+      const [file, name] = JSON.parse(key) as string[];
+      return `import { ${name} as ${local} } from ${JSON.stringify(file)};`;
+    });
+    return [...header, ...body].join("\n");
+  }
+
+  private importFrom(file: string, name: string): string {
+    const key = JSON.stringify([file, name]);
+    const local = this.locals.get(key) ?? `${name}$${this.locals.size}`;
+    this.locals.set(key, local);
+    return local;
+  }
+
+  private use(path: string, name: string): string {
+    return this.importFrom(glueFile(path), name);
+  }
+
+  private find(folder: string, name: string): string | undefined {
+    const file = this.index.find(folder, name);
+    return file && this.importFrom(file, name);
+  }
+
+  private importObject(): string {
+    const { imports, debug } = this.options;
+    const values = imports.map((item) => {
+      const value = item.module === "env" ? this.envImport(item.name) : this.hostImport(item);
+      if (value) return value;
+      throw new BuildError(
+        `Nothing implements the import ${item.name} of the module "${item.module}". ` +
+          "Remove its declaration, or give the function a body.",
+      );
+    });
+    if (!debug) return `[[${values.join(", ")}]]`;
+
+    const modules = new Map<string, string[]>();
+    imports.forEach(({ module, name }, position) => {
+      const field = `    ${JSON.stringify(name)}: ${values[position]},\n`;
+      modules.set(module, [...(modules.get(module) ?? []), field]);
+    });
+    const entries = [...modules].map(
+      ([module, fields]) => `  ${JSON.stringify(module)}: {\n${fields.join("")}  },\n`,
+    );
+    return `{\n${entries.join("")}}`;
+  }
+
+  private envImport(name: string): string | undefined {
+    if (name === "abort") return this.use("shared/faults.ts", "abort");
+    if (Object.hasOwn(ENV_FUNCTIONS, name)) return this.use("shared/env.ts", ENV_FUNCTIONS[name]!);
+    const [owner, member] = name.split(".");
+    if (name === "Date.now" || (owner === "Math" && member in Math)) return name;
+    if (owner === "console" && member in console) {
+      return `(text) => ${name}(${this.use("shared/memory.ts", "readString")}(text))`;
+    }
+    return undefined;
+  }
+
+  private hostImport({ module, name }: WasmImport): string | undefined {
+    if (this.index.hostImports.get(name) !== module) return undefined;
+    if (this.options.target === "node") {
+      const found =
+        this.find("shared/html", name) ?? this.find("server", name) ?? this.find("shared", name);
+      if (found || !this.index.find("browser", name)) return found;
+      return `() => { throw new Error("${name} needs a browser"); }`;
+    }
+
+    const dom = this.find("browser", name) ?? this.find("shared", name);
+    const writesHTML = this.options.imports.some((item) => item.name === "beginHTML");
+    const html = writesHTML || !dom ? this.find("shared/html", name) : undefined;
+    if (!dom || !html) return dom ?? html;
+    const depth = this.find("shared/html", "htmlDepth");
+    return `(...args) => (${depth} ? ${html} : ${dom})(...args)`;
+  }
+
+  private exportValue(item: AppExport): string {
+    if (item.kind === "refused") {
+      return `() => { throw new TypeError(${JSON.stringify(item.reason)}); }`;
+    }
+    const helper = (name: string): string => this.use("shared/app-exports.ts", name);
+    const lift = (value: string, conversion?: Conversion): string =>
+      conversion?.lift ? `${helper(conversion.lift)}(${value})` : value;
+    const wasm = this.use("shared/instance.ts", "wasm");
+    const raw = `${wasm}.${appExportName(item.name)}`;
+    if (item.kind === "constant") return lift(`${raw}.value`, item.conversion);
+
+    const { name, parameters, required, result } = item;
+    const lowerers = parameters.map(
+      (parameter) => `[${JSON.stringify(parameter.name)}, ${helper(parameter.conversion.lower)}]`,
+    );
+    const optional = required < parameters.length;
+    const call = optional
+      ? `(${wasm}._setArgumentCount(count), ${raw}(...values))`
+      : `${raw}(...values)`;
+    return `/* @__PURE__ */ ${helper("wrapExport")}(${[
+      JSON.stringify(name),
+      `[${lowerers.join(", ")}]`,
+      required,
+      `(values, count) => ${lift(call, result)}`,
+    ].join(", ")})`;
+  }
+}

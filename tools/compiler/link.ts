@@ -1,0 +1,80 @@
+import { rolldown } from "rolldown";
+import { minify, type MinifyOptions } from "terser";
+import { packageRoot } from "../package-root.js";
+import { GlueEntry, type GlueEntryOptions } from "./glue-entry.js";
+import { GlueIndex } from "./glue-index.js";
+
+export interface LinkOptions extends GlueEntryOptions {
+  staticDataEnd: number;
+}
+
+export interface Glue {
+  /** An ES module that imports nothing, so that no two apps share state. */
+  code: string;
+  /** Debug only. Its sources are relative to the package's folder. */
+  sourceMap?: string;
+  /** Release only: the short form of each `_name` that the code still uses. */
+  shortNames: ReadonlyMap<string, string>;
+}
+
+const ENTRY_ID = "mote-app.js";
+
+/** Bundles the glue that one module imports, and minifies it for a release. */
+export async function link(options: LinkOptions): Promise<Glue> {
+  const index = new GlueIndex();
+  const entry = new GlueEntry(index, options).toString();
+  const bundle = await rolldown({
+    input: ENTRY_ID,
+    cwd: packageRoot,
+    platform: "neutral",
+    tsconfig: false,
+    logLevel: "silent",
+    resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
+    transform: { define: buildConstants(index, options) },
+    treeshake: { moduleSideEffects: false },
+    plugins: [
+      {
+        name: "mote-glue-entry",
+        resolveId: (id) => (id === ENTRY_ID ? id : null),
+        load: (id) => (id === ENTRY_ID ? entry : null),
+      },
+    ],
+  });
+  const { output } = await bundle
+    .generate({ format: "es", dir: packageRoot, sourcemap: options.debug && "hidden" })
+    .finally(() => bundle.close());
+  const [{ code, map }] = output;
+
+  const unknown = /\bLINKED\.\w+(?!.*\*\/)/.exec(code.replace(/^\s*(\/\/|\*).*/gm, ""));
+  if (unknown) throw new Error(`The glue reads ${unknown[0]}, which names no host import.`);
+  return options.debug
+    ? { code, sourceMap: map?.toString(), shortNames: new Map() }
+    : minifyGlue(code);
+}
+
+function buildConstants(index: GlueIndex, options: LinkOptions): Record<string, string> {
+  const linked = new Set(options.imports.map(({ name }) => name));
+  const names = [...index.hostImports.keys(), "abort", "trace", "seed"];
+  return {
+    DEBUG: String(options.debug),
+    STATIC_DATA_END: String(options.staticDataEnd),
+    ...Object.fromEntries(names.map((name) => [`LINKED.${name}`, String(linked.has(name))])),
+  };
+}
+
+async function minifyGlue(source: string): Promise<Glue> {
+  const nameCache: { props?: { props: Record<string, string> } } = {};
+  const options: MinifyOptions = {
+    module: true,
+    toplevel: true,
+    ecma: 2020,
+    compress: { passes: 4, unsafe_arrows: true, keep_fargs: false },
+    mangle: { properties: { regex: /^_/ } },
+    format: { comments: false, preserve_annotations: true },
+    nameCache,
+  };
+  const { code = "" } = await minify(source, options);
+  // terser puts a "$" before each key of its cache.
+  const names = Object.entries(nameCache.props?.props ?? {});
+  return { code, shortNames: new Map(names.map(([key, short]) => [key.slice(1), short])) };
+}

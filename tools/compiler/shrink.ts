@@ -1,0 +1,29 @@
+import binaryen from "assemblyscript/binaryen";
+import { listExports } from "./module-exports.js";
+
+/**
+ * Drops the exports that `keep` refuses, then optimises for as long as the module gets smaller.
+ * Binaryen still holds the levels that asc set for the release compile.
+ */
+export function shrink(
+  wasm: Uint8Array,
+  features: binaryen.Features,
+  keep: (exportName: string) => boolean,
+): Uint8Array {
+  const module = binaryen.readBinaryWithFeatures(wasm, features);
+  try {
+    module.setFeatures(features);
+    for (const { name } of listExports(module)) {
+      if (!keep(name)) module.removeExport(name);
+    }
+    let best = module.emitBinary();
+    for (;;) {
+      module.optimize();
+      const next = module.emitBinary();
+      if (next.length >= best.length) return best;
+      best = next;
+    }
+  } finally {
+    module.dispose();
+  }
+}
