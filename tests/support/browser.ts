@@ -1,5 +1,5 @@
 import { chromium, type Browser, type Page } from "playwright-core";
-import { obtainBrowser } from "./find-browser.js";
+import { obtainBrowser } from "../../scripts/find-browser.js";
 
 let browser: Promise<Browser> | undefined;
 

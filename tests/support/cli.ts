@@ -1,11 +1,9 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
-import { packageRoot } from "../../tools/package-root.js";
+import { commandFile } from "../../scripts/examples.js";
 
 export interface Outcome {
   status: number;
@@ -28,11 +26,8 @@ export function execute(cwd: string, command: string, args: string[]): Promise<O
   });
 }
 
-/** Runs `mote-dom` from its sources. */
 export function moteDom(cwd: string, ...args: string[]): Promise<Outcome> {
-  const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
-  const main = join(packageRoot, "tools/cli/main.ts");
-  return execute(cwd, process.execPath, ["--import", tsx, main, ...args]);
+  return execute(cwd, process.execPath, [commandFile, ...args]);
 }
 
 export type Files = Record<string, string | Uint8Array>;

@@ -1,22 +1,24 @@
+import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { createLogger, type InlineConfig, type Logger } from "vite";
 import { BuildError } from "../compiler/build-error.js";
+import { packageRoot } from "../package-root.js";
 
 /** The Vite settings that every command shares. */
 export function baseConfig(root: string): InlineConfig {
   return {
     root,
     configFile: false,
+    tsconfig: join(packageRoot, "tsconfig.vite.json"),
     customLogger: quietLogger(),
     logLevel: "warn",
   };
 }
 
-/** Shows warnings and Mote's own lines. Errors are thrown too, and are printed once, from there. */
+/** Shows only warnings. Errors are thrown too, and are printed once, from there. */
 function quietLogger(): Logger {
   const logger = createLogger("warn", { allowClearScreen: false });
   logger.error = () => undefined;
-  logger.info = (message) => console.log(message);
   return logger;
 }
 

@@ -1,7 +1,7 @@
 import { join, relative } from "node:path";
+import type { Program } from "assemblyscript";
 import asc from "assemblyscript/asc";
 import type binaryen from "assemblyscript/binaryen";
-import { Transform } from "assemblyscript/transform";
 import { packageRoot } from "../package-root.js";
 import MoteTransform from "../transform/index.js";
 import { findAppExports, type AppExport } from "./app-exports.js";
@@ -9,6 +9,7 @@ import { BuildError } from "./build-error.js";
 import { Diagnostics } from "./diagnostics.js";
 import { START_EXPORT, exportForGlue, staticDataEnd } from "./module-exports.js";
 import { GLUE_ENTRY, SourceReader, runtimePath } from "./sources.js";
+import { removeStartGuard } from "./start-guard.js";
 
 export interface CompileOptions {
   /** The absolute path of the app's AssemblyScript entry file. */
@@ -44,23 +45,26 @@ export async function compile(options: CompileOptions): Promise<CompiledModule> 
   const warnings: string[] = [];
   const output: Partial<CompiledModule> = {};
 
-  class Inspect extends Transform {
+  class Inspect {
+    /** asc puts this on the prototype before it calls the constructor. */
+    declare readonly program: Program;
+
     constructor() {
-      super();
-      diagnostics.watch(this.program);
+      diagnostics.watch((this as Inspect).program);
     }
 
-    override afterCompile(module: binaryen.Module): void {
+    afterCompile(module: binaryen.Module): void {
       output.appExports = findAppExports(this.program, (text) => warnings.push(text));
       output.staticDataEnd = staticDataEnd(module);
       output.features = module.getFeatures();
       exportForGlue(module, output.appExports);
+      removeStartGuard(module);
     }
   }
 
   const { error } = await asc.main(ascArguments(options), {
     // asc constructs transforms that are classes, though its types ask for instances.
-    transforms: [MoteTransform, Inspect] as unknown as Transform[],
+    transforms: [MoteTransform, Inspect] as never[],
     readFile: (name, baseDir) => reader.read(name, baseDir),
     writeFile(name, contents) {
       if (name === OUTPUT) output.wasm = contents as Uint8Array;

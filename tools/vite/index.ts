@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type { Plugin } from "vite";
 import { readTextFile } from "../compiler/text-file.js";
 import { assemblyModules } from "./assembly-modules.js";
@@ -34,8 +34,12 @@ function pageDefaults({ debug }: MoteOptions): Plugin {
     }),
     load: {
       // Vite reads every file as UTF-8, and keeps a BOM and carriage returns.
-      filter: { id: /^[^\0?]+\.(html|css)$/ },
-      handler: (id) => (existsSync(id) ? readTextFile(id) : null),
+      filter: { id: { include: /^[^?]+\.(html|css|m?[jt]s)$/, exclude: /\/node_modules\// } },
+      handler(id) {
+        if (!existsSync(id)) return null;
+        const text = readTextFile(id);
+        return text === readFileSync(id, "utf8") ? null : text;
+      },
     },
   };
 }

@@ -19,7 +19,7 @@ export function sizeReport(budgetOption?: number | string): Plugin {
         const files = Object.values(bundle)
           .filter(({ fileName }) => isCode(fileName))
           .map((file) => measure(file.fileName, file.type === "chunk" ? file.code : file.source));
-        this.environment.getTopLevelConfig().logger.info(formatSizes(files));
+        if (this.environment.config.logLevel !== "silent") console.log(formatSizes(files));
         checkBudget(totalSizes(files).raw, budget);
       },
     },

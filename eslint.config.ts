@@ -1,0 +1,63 @@
+import js from "@eslint/js";
+import type { Linter } from "eslint";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** Refuses imports in `files` whose path matches `regex`. */
+function forbidImports(files: string, regex: string, message: string): Linter.Config {
+  return {
+    files: [files],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+  };
+}
+
+/** Matches packages, and relative paths that climb into one of `folders`. */
+function packagesOr(...folders: string[]): string {
+  return `^[^.]|\\.\\./(${folders.join("|")})/`;
+}
+
+const OUTSIDE = ["tools", "scripts", "tests", "web", "lib", "node_modules"];
+const OUTSIDE_GLUE = [...OUTSIDE, "assembly"];
+
+export default defineConfig(
+  globalIgnores(["lib/", ".cache/", "**/dist/"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "no-eval": "error",
+      "no-new-func": "error",
+    },
+  },
+  {
+    files: ["{assembly,glue,scripts,tools}/**"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    // In AssemblyScript `Object` and `String` are classes, and namespaces cost nothing.
+    files: ["**/assembly/**", "tests/**/fixtures/**"],
+    rules: {
+      "@typescript-eslint/no-wrapper-object-types": "off",
+      "@typescript-eslint/no-namespace": "off",
+      "no-loss-of-precision": "off",
+    },
+  },
+  forbidImports("assembly/**", packagesOr(...OUTSIDE, "glue"), "assembly/ imports only itself."),
+  forbidImports(
+    "glue/shared/**",
+    packagesOr(...OUTSIDE_GLUE, "(glue/)?browser", "(glue/)?server"),
+    "glue/shared/ imports only itself.",
+  ),
+  forbidImports(
+    "glue/browser/**",
+    packagesOr(...OUTSIDE_GLUE, "(glue/)?server"),
+    "glue/browser/ imports only itself and glue/shared/.",
+  ),
+  forbidImports(
+    "glue/server/**",
+    packagesOr(...OUTSIDE_GLUE, "(glue/)?browser"),
+    "glue/server/ imports only itself and glue/shared/.",
+  ),
+  forbidImports("web/*/assembly/**", "^mote-dom/|\\.\\./\\.\\./", "Examples use the public API."),
+);

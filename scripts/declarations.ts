@@ -1,0 +1,65 @@
+import { join, posix, relative, sep } from "node:path";
+import ts from "typescript";
+import { packageRoot } from "../tools/package-root.js";
+
+/** The transform converts to these two types implicitly, which TypeScript knows as a union. */
+const INPUTS = `import { Node } from "./node";
+/** A string, a number, a bool, \`null\`, or a function that returns one of those. */
+export type Value = string | number | boolean | null | (() => Value);
+/** A node, a string, a number, \`null\`, or an array of or a function that returns any of those. */
+export type Child = Node | string | number | boolean | null | readonly Child[] | (() => Child);
+`;
+
+/** Brings `i32`, `bool` and the rest to a project that has no tsconfig. */
+const GLOBALS = 'import "assemblyscript/std/assembly/index.js";\n';
+
+const RELATIVE_IMPORT = /(?<=\bfrom "|\bimport[ (]")\.[^"]*(?=")/g;
+
+/** The public declarations of `assembly/`, by path from the folder that will hold them. */
+export function generateDeclarations(): Map<string, string> {
+  const emitted = emitAll().set("assembly/inputs.d.ts", INPUTS);
+  const reachable = new Map<string, string>();
+  const visit = (path: string): void => {
+    if (reachable.has(path)) return;
+    reachable.set(path, "");
+    const text = emitted.get(path)!.replace(RELATIVE_IMPORT, (specifier) => {
+      const base = posix.join(posix.dirname(path), specifier);
+      const suffix = ["", "/index"].find((suffix) => emitted.has(`${base}${suffix}.d.ts`));
+      if (suffix === undefined) throw new Error(`${path} imports ${specifier}, which is missing.`);
+      visit(`${base}${suffix}.d.ts`);
+      // With an extension, the import resolves under every `moduleResolution`.
+      return `${specifier}${suffix}.js`;
+    });
+    reachable.set(path, text);
+  };
+  visit("index.d.ts");
+  return reachable.set("index.d.ts", GLOBALS + reachable.get("index.d.ts"));
+}
+
+function emitAll(): Map<string, string> {
+  const config = ts.getParsedCommandLineOfConfigFile(
+    join(packageRoot, "assembly/tsconfig.json"),
+    {
+      declaration: true,
+      emitDeclarationOnly: true,
+      stripInternal: true,
+      noCheck: true,
+      noEmit: false,
+      noEmitOnError: false,
+      newLine: ts.NewLineKind.LineFeed,
+    },
+    { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (diagnostic) => fail([diagnostic]) },
+  )!;
+  const files = new Map<string, string>();
+  const { diagnostics } = ts
+    .createProgram(config.fileNames, config.options)
+    .emit(undefined, (file, text) => {
+      files.set(relative(packageRoot, file).replaceAll(sep, "/"), text);
+    });
+  if (diagnostics.length) fail(diagnostics);
+  return files;
+}
+
+function fail(diagnostics: readonly ts.Diagnostic[]): never {
+  throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+}

@@ -1,0 +1,26 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../tools/package-root.js";
+
+export const examplesFolder: string = join(packageRoot, "web");
+
+/** The compiled `mote-dom` command. */
+export const commandFile: string = join(packageRoot, "lib/tools/cli/main.js");
+
+/** The script that an example has in place of an `index.html` when it writes its own pages. */
+const WRITER = "write.ts";
+
+export function listExamples(): string[] {
+  return readdirSync(examplesFolder)
+    .filter((name) => existsSync(join(examplesFolder, name, "assembly")))
+    .sort();
+}
+
+export function writesItself(name: string): boolean {
+  return existsSync(join(examplesFolder, name, WRITER));
+}
+
+/** The arguments with which `mote-dom` makes an example's `dist/`. */
+export function buildArguments(name: string, flags: string[]): string[] {
+  return writesItself(name) ? ["run", ...flags, WRITER] : ["build", ...flags];
+}

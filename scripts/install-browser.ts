@@ -1,0 +1,3 @@
+import { obtainBrowser } from "./find-browser.js";
+
+console.log(`The tests will use ${obtainBrowser()}`);

@@ -1,0 +1,19 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { listExamples, writesItself } from "../../scripts/examples.js";
+import { parseSize } from "../../tools/vite/budget.js";
+import { isCode, measure, totalSizes } from "../../tools/vite/sizes.js";
+import budgets from "../../web/budgets.json" with { type: "json" };
+import { buildExample } from "../support/index.js";
+
+test.each(listExamples().filter((name) => !writesItself(name)))(
+  "web/%s is within its brotli budget",
+  async (name) => {
+    const assets = join(await buildExample(name), "assets");
+    const files = readdirSync(assets).filter(isCode);
+    const sizes = files.map((file) => measure(file, readFileSync(join(assets, file))));
+    const budget = parseSize(budgets[name], `"${name}" in web/budgets.json`);
+    expect(totalSizes(sizes).brotli).toBeLessThanOrEqual(budget);
+  },
+);

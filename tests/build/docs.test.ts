@@ -1,0 +1,58 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { generateDeclarations } from "../../scripts/declarations.js";
+import { packageRoot } from "../../tools/package-root.js";
+import { buildSource, tempFolder } from "../support/index.js";
+import { INFERRED_PROJECT, typeErrors } from "./type-check.js";
+
+const pages = [
+  ...readdirSync(packageRoot).filter((name) => name === "README.md"),
+  ...readdirSync(join(packageRoot, "docs"), { recursive: true }).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith(".md"));
+
+const blocks = pages.flatMap((page) => {
+  const text = readFileSync(join(packageRoot, page), "utf8");
+  return [...text.matchAll(/^ *```(?:ts|typescript)\r?\n([^]*?)^ *```/gm)].map((match) => {
+    const file = /^\s*\/\/ (\S+\.ts)\s*$/.exec(match[1].split("\n")[0])?.[1];
+    return {
+      page,
+      place: `${page}:${text.slice(0, match.index).split("\n").length}`,
+      code: match[1],
+      file,
+      isAssembly: !file || /(^|\/)assembly\//.test(file),
+    };
+  });
+});
+const assemblyBlocks = blocks.filter(({ isAssembly }) => isAssembly);
+
+/** The blocks of a page that name their file, which its other blocks may import. */
+function namedFiles(page, prefix = "") {
+  const named = assemblyBlocks.filter((block) => block.page === page && block.file);
+  return Object.fromEntries(named.map(({ file, code }) => [prefix + file, code]));
+}
+
+test.for(assemblyBlocks)("$place compiles", async ({ page, code }) => {
+  await buildSource(code, { files: namedFiles(page) });
+});
+
+test.for(blocks.filter(({ isAssembly }) => !isAssembly))("$place parses", ({ code }) => {
+  const { diagnostics } = ts.transpileModule(code, { reportDiagnostics: true });
+  expect(diagnostics.map(({ messageText }) => messageText)).toEqual([]);
+});
+
+test("an editor finds no error in any AssemblyScript block", () => {
+  const files = {};
+  for (const [path, text] of generateDeclarations()) files[`types/${path}`] = text;
+  for (const { page, place, code } of assemblyBlocks) {
+    const folder = `blocks/${place.replace(/\W/g, "-")}/`;
+    Object.assign(files, namedFiles(page, folder), { [`${folder}assembly/index.ts`]: code });
+  }
+  const paths = {
+    "mote-dom": ["./types/index.d.ts"],
+    "assemblyscript/*": [join(packageRoot, "node_modules/assemblyscript/*")],
+  };
+  const compilerOptions = { ...INFERRED_PROJECT, moduleDetection: "force", types: [], paths };
+  expect(typeErrors(tempFolder(files), { compilerOptions })).toBe("");
+});
