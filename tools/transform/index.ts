@@ -1,10 +1,14 @@
 import type { Parser, Program } from "assemblyscript";
+import { closures } from "./closures/index.js";
 import { checkCompiler } from "./hooks.js";
 import type { Pass } from "./pass.js";
+import { syntax } from "./syntax/index.js";
 
 /** In order. A pass that writes arrow functions into the tree must come before `closures`. */
 const passes: Pass[] = [
   // One pass to a line.
+  syntax,
+  closures,
 ];
 
 /** The asc transform that every Mote build applies. */

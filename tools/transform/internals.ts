@@ -6,9 +6,14 @@ type Public<T> = { [K in keyof T]: T[K] };
 /** The compiler, with the private members that passes use. */
 export interface CompilerInternals extends Public<as.Compiler> {
   compileFunctionBody(instance: as.Function, statements: as.ExpressionRef[]): boolean;
-  compileReturnStatement(statement: as.ReturnStatement): as.ExpressionRef;
-  compileVariableStatement(statement: as.VariableStatement): as.ExpressionRef;
-  compileForOfStatement(statement: as.ForOfStatement): as.ExpressionRef;
+  makeGlobalAssignment(
+    global: as.Global,
+    value: as.ExpressionRef,
+    type: as.Type,
+    tee: boolean,
+  ): as.ExpressionRef;
+  initDefaultTable(): void;
+  compileBinaryExpression: ExpressionCompiler<as.BinaryExpression>;
   compileCallExpression: ExpressionCompiler<as.CallExpression>;
   compileFunctionExpression: ExpressionCompiler<as.FunctionExpression>;
   compileIdentifierExpression: ExpressionCompiler<as.IdentifierExpression>;
@@ -25,6 +30,8 @@ type ExpressionCompiler<N> = (
 export interface ResolverInternals extends Public<as.Resolver> {
   resolveFunctionExpression: ExpressionResolver<as.FunctionExpression, as.Type>;
   resolveCallExpression: ExpressionResolver<as.CallExpression, as.Type>;
+  resolvePropertyAccessExpression: ExpressionResolver<as.PropertyAccessExpression, as.Type>;
+  lookupSuperExpression: ExpressionResolver<as.SuperExpression, as.Element>;
   inferGenericTypeArguments(
     node: as.CallExpression | as.NewExpression,
     prototype: as.FunctionPrototype,

@@ -1,0 +1,71 @@
+import * as as from "assemblyscript";
+import { ReportMode, Type } from "assemblyscript";
+import { override } from "../hooks.js";
+import { resolverOf, type CompilerInternals } from "../internals.js";
+import { report } from "../syntax/report.js";
+import { unparenthesized } from "../syntax/tree.js";
+import { signatureOf } from "./arrows.js";
+import { CallInference } from "./generic-calls.js";
+import { resolveLazyLocals } from "./locals.js";
+
+/** Teaches the resolver the types of un-annotated arrows, and of generic calls that take them. */
+export function inferFromArrows(compiler: CompilerInternals): void {
+  const { program } = compiler;
+  const resolver = resolverOf(program);
+  resolveLazyLocals(program);
+
+  // The stock method cannot see enclosing locals, and overwrites the shared type `() => void`.
+  const arrowTypes = new Memo<Type>();
+  override(resolver, "resolveFunctionExpression", (_, node, flow, expected, mode) => {
+    const hints = expected.signatureReference?.parameterTypes;
+    return arrowTypes.get(node, flow, expected, () => {
+      return signatureOf(node, flow, hints, mode ?? ReportMode.Report)?.type ?? null;
+    });
+  });
+
+  const typeArguments = new Memo<Type[]>();
+  override(resolver, "inferGenericTypeArguments", (original, node, callee, names, flow, mode) => {
+    const hasArrow = node.args.some((arg) => unparenthesized(arg) instanceof as.FunctionExpression);
+    if (!names || !hasArrow) return original(node, callee, names, flow, mode);
+    return typeArguments.get(node, flow, callee, () => {
+      const inference = new CallInference(callee, names, flow);
+      const types = inference.infer(node.args);
+      if (!types && mode !== ReportMode.Swallow && !inference.explain()) {
+        const list = names.map(({ name }) => name.text).join(", ");
+        const advice = `Cannot infer the type arguments. Write them, as in '${callee.name}<${list}>(…)'.`;
+        for (const arg of node.args) {
+          if (!(arg instanceof as.FunctionExpression)) resolver.resolveExpression(arg, flow);
+        }
+        report(program, node.range, advice);
+      }
+      return types;
+    });
+  });
+
+  // Each call in a chain resolves all the calls before it, arrows included. Unremembered, that
+  // takes time exponential in the depth to which chains nest.
+  const callTypes = new Memo<Type>();
+  override(resolver, "resolveCallExpression", (original, node, flow, expected, mode) =>
+    callTypes.get(node, flow, expected, () => original(node, flow, expected, mode)),
+  );
+
+  // Intrinsics hand on operands that they have compiled, which the resolver does not expect.
+  override(resolver, "resolveExpression", (original, node, ...rest) =>
+    node instanceof as.CompiledExpression ? node.type : original(node, ...rest),
+  );
+}
+
+/** Remembers successful answers about a node. A flow fixes the meaning of every name in it. */
+class Memo<T> {
+  private readonly flows = new WeakMap<as.Flow, WeakMap<as.Node, Map<object, T>>>();
+
+  get(node: as.Node, flow: as.Flow, variant: object, compute: () => T | null): T | null {
+    let nodes = this.flows.get(flow);
+    if (!nodes) this.flows.set(flow, (nodes = new WeakMap()));
+    let variants = nodes.get(node);
+    if (!variants) nodes.set(node, (variants = new Map()));
+    const answer = variants.get(variant) ?? compute();
+    if (answer) variants.set(variant, answer);
+    return answer;
+  }
+}

@@ -1,0 +1,26 @@
+import { onCompile } from "../hooks.js";
+import type { Pass } from "../pass.js";
+import { lowerForOf } from "./for-of.js";
+import { lowerNullishOperators } from "./nullish-tree.js";
+import { allowVoidShortCircuits } from "./short-circuit.js";
+import { onTokenizer, readNullishOperators } from "./tokens.js";
+import { isStandardLibrary } from "./tree.js";
+import { explainSyntaxErrors, rejectUnsupported } from "./unsupported.js";
+
+/** Adds `for…of`, `?.` and `??`, and explains the syntax that remains unsupported. */
+export const syntax: Pass = {
+  beforeParse(program) {
+    onTokenizer(program.parser, readNullishOperators);
+    explainSyntaxErrors(program);
+  },
+
+  afterParse(program) {
+    for (const source of program.sources) {
+      if (isStandardLibrary(source)) continue;
+      rejectUnsupported(program, source);
+      lowerNullishOperators(source);
+      lowerForOf(source);
+    }
+    onCompile(program, allowVoidShortCircuits);
+  },
+};

@@ -1,0 +1,16 @@
+import { DiagnosticCategory, DiagnosticCode, DiagnosticMessage } from "assemblyscript";
+import type { Program, Range } from "assemblyscript";
+
+/** Adds a compile error at `range`, once, however often that code is compiled. */
+export function report(program: Program, range: Range, text: string): void {
+  const repeated = program.diagnostics.some(
+    (known) =>
+      known.message === text &&
+      known.range?.source === range.source &&
+      known.range.start === range.start,
+  );
+  if (repeated) return;
+  const message = DiagnosticMessage.create(DiagnosticCode.User_defined_0, DiagnosticCategory.Error);
+  message.message = text;
+  program.diagnostics.push(message.withRange(range));
+}
