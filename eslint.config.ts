@@ -26,9 +26,12 @@ export default defineConfig(
   {
     rules: {
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
-      "no-eval": "error",
-      "no-new-func": "error",
     },
+  },
+  {
+    // A page must run under a Content Security Policy that forbids them.
+    files: ["glue/**"],
+    rules: { "no-eval": "error", "no-new-func": "error" },
   },
   {
     files: ["{assembly,glue,scripts,tools}/**"],
@@ -41,6 +44,18 @@ export default defineConfig(
       "@typescript-eslint/no-wrapper-object-types": "off",
       "@typescript-eslint/no-namespace": "off",
       "no-loss-of-precision": "off",
+      // The rule misses assignments to a namespace's variables from outside it.
+      "prefer-const": "off",
+    },
+  },
+  {
+    // These exercise the compiler on everything that the language allows, good style or not.
+    files: ["tests/transform/fixtures/**"],
+    rules: {
+      "@typescript-eslint/no-unused-vars": "off",
+      "no-case-declarations": "off",
+      "no-fallthrough": "off",
+      "no-var": "off",
     },
   },
   forbidImports("assembly/**", packagesOr(...OUTSIDE, "glue"), "assembly/ imports only itself."),

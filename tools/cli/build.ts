@@ -44,19 +44,23 @@ export async function build(root: string, { debug, budget }: MoteOptions): Promi
   console.log(`Wrote ${relative(process.cwd(), dist)}/`);
 }
 
-/** Vite would build a page that loads no app, or that names a missing script, without a word. */
+/** Vite would build a page that loads no app without a word. */
 function requireApp(root: string): Plugin {
-  const missingEntry = (): BuildError =>
-    new BuildError(`There is no ${ENTRY} in ${root}. It holds the app's AssemblyScript.`);
+  const requireEntry = (): void => {
+    if (existsSync(join(root, ENTRY))) return;
+    throw new BuildError(`There is no ${ENTRY} in ${root}. It holds the app's AssemblyScript.`);
+  };
   return {
     name: "mote:require-app",
-    // Reached only by what nothing else could resolve.
-    resolveId(source) {
-      if (source.replace(/^\.?\//, "") === ENTRY) throw missingEntry();
+    transformIndexHtml: {
+      order: "pre",
+      handler(html) {
+        if (/\bsrc=["']?(\.?\/)?assembly\/index\.ts/.test(html)) requireEntry();
+      },
     },
     buildEnd(error) {
       if (error || [...this.getModuleIds()].some(isAssemblyModule)) return;
-      if (!existsSync(join(root, ENTRY))) throw missingEntry();
+      requireEntry();
       throw new BuildError(`index.html does not load the app. Add ${SCRIPT_TAG} to it.`);
     },
   };

@@ -8,7 +8,7 @@ import { findAppExports, type AppExport } from "./app-exports.js";
 import { BuildError } from "./build-error.js";
 import { Diagnostics } from "./diagnostics.js";
 import { START_EXPORT, exportForGlue, staticDataEnd } from "./module-exports.js";
-import { GLUE_ENTRY, SourceReader, runtimePath } from "./sources.js";
+import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader } from "./sources.js";
 import { removeStartGuard } from "./start-guard.js";
 
 export interface CompileOptions {
@@ -90,7 +90,7 @@ function ascArguments({ entry, root, debug, constants, sourceMapUrl }: CompileOp
     ["--baseDir", root],
     ["--config", join(packageRoot, "asconfig.json")],
     ["--target", debug ? "debug" : "release"],
-    ["--runtime", runtimePath()],
+    ["--runtime", RUNTIME_ENTRY],
     ["--exportStart", START_EXPORT],
     ["--outFile", OUTPUT],
     ["--noExportMemory"],

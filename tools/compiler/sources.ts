@@ -1,10 +1,13 @@
-import { existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { packageRoot } from "../package-root.js";
 import { readTextFile } from "./text-file.js";
 
-const CUSTOM_RUNTIME = "assembly/runtime/index";
-const INVOKE = "assembly/host/invoke";
+/**
+ * The value of asc's `--runtime` option. asc treats that file as an entry, and so would compile and
+ * export all that it exports. This made-up one only imports the runtime.
+ */
+export const RUNTIME_ENTRY = "~mote-runtime";
 
 /** A second entry file, made up for each build, which exports what the glue may call. */
 export const GLUE_ENTRY = "~mote-glue.ts";
@@ -12,22 +15,16 @@ export const GLUE_ENTRY = "~mote-glue.ts";
 /** Starts the name of each export of {@link GLUE_ENTRY}, to keep it apart from the app's own. */
 export const GLUE_EXPORT_PREFIX = "__mote";
 
-function hasSource(path: string): boolean {
-  return existsSync(join(packageRoot, `${path}.ts`));
-}
-
-/** The value of asc's `--runtime` option. */
-export function runtimePath(): string {
-  return hasSource(CUSTOM_RUNTIME) ? `~lib/mote-dom/${CUSTOM_RUNTIME}` : "incremental";
-}
-
-function glueEntrySource(): string {
-  const allocate = `export function ${GLUE_EXPORT_PREFIX}_allocate(size: usize, id: u32): usize {
+const MADE_UP_FILES = new Map([
+  [`${RUNTIME_ENTRY}.ts`, 'import "mote-dom/assembly/runtime/index";'],
+  [
+    GLUE_ENTRY,
+    `export { invoke as ${GLUE_EXPORT_PREFIX}_invoke } from "mote-dom/assembly/host/invoke";
+export function ${GLUE_EXPORT_PREFIX}_allocate(size: usize, id: u32): usize {
   return __new(size, id);
-}`;
-  const invoke = `export { invoke as ${GLUE_EXPORT_PREFIX}_invoke } from "mote-dom/${INVOKE}";`;
-  return hasSource(INVOKE) ? `${allocate}\n${invoke}` : allocate;
-}
+}`,
+  ],
+]);
 
 /** Gives asc its files, and remembers which ones came from disk. */
 export class SourceReader {
@@ -37,7 +34,8 @@ export class SourceReader {
   constructor(private readonly overrides: Readonly<Record<string, string>> = {}) {}
 
   read(name: string, baseDir: string): string | null {
-    if (name === GLUE_ENTRY) return glueEntrySource();
+    const madeUp = MADE_UP_FILES.get(name);
+    if (madeUp) return madeUp;
     const file = locate(name, baseDir);
     if (file in this.overrides) return this.overrides[file];
     if (!isFile(file)) return null;
