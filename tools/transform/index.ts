@@ -1,6 +1,7 @@
 import type { Parser, Program } from "assemblyscript";
 import { closures } from "./closures/index.js";
 import { checkCompiler } from "./hooks.js";
+import { library } from "./library/index.js";
 import type { Pass } from "./pass.js";
 import { syntax } from "./syntax/index.js";
 
@@ -9,6 +10,7 @@ const passes: Pass[] = [
   // One pass to a line.
   syntax,
   closures,
+  library,
 ];
 
 /** The asc transform that every Mote build applies. */

@@ -1,0 +1,27 @@
+// A trap unwinds wasm without running any code, so everything that changes shared state around
+// app code goes through here.
+import { invokeAndCatch, reportCaught, throwCaught } from "./host/faults";
+import { progress } from "./progress";
+import { Scope, current } from "./scope";
+
+/** Runs `action` on behalf of `scope`. Returns false if it trapped, and the host keeps the error. */
+export function tryRun<T>(scope: Scope | null, action: (argument: T) => void, argument: T): bool {
+  const stackPointer = __stack_pointer;
+  const outerScope = current.scope;
+  const depth = progress.depth;
+  current.scope = scope;
+  const succeeded = invokeAndCatch(changetype<usize>(action), changetype<usize>(argument));
+  __stack_pointer = stackPointer;
+  current.scope = outerScope;
+  progress.depth = depth;
+  return succeeded;
+}
+
+/** Like `tryRun`, and reports a trap, after which the app goes on. */
+export function attempt<T>(scope: Scope | null, action: (argument: T) => void, argument: T): bool {
+  if (tryRun<T>(scope, action, argument)) return true;
+  // Half a page of HTML is worse than none, so there the caller gets the error.
+  if (progress.writingHTML) throwCaught();
+  reportCaught();
+  return false;
+}

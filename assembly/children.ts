@@ -1,0 +1,18 @@
+import { Element, fragment, text } from "./element";
+import { Child } from "./inputs";
+import { toValue } from "./values";
+
+/** The transform calls this wherever a string, number, bool or array stands for a `Child`. */
+export function toChild<T>(source: T): Child {
+  if (isBoolean<T>()) return null;
+  if (isNullable<T>() && !changetype<usize>(source)) return null;
+  if (isArrayLike<T>() && !isString<T>()) return listToFragment(source as nonnull<T>);
+  return text(toValue<T>(source));
+}
+
+function listToFragment<T>(list: T): Element {
+  const group = fragment();
+  // @ts-expect-error: the caller has checked that T is array-like.
+  for (let index = 0; index < list.length; index++) group.addChild(list[index]);
+  return group;
+}

@@ -1,0 +1,51 @@
+// Patching only adds, moves and changes nodes. Removal waits for the commit, so that a component
+// can move to another parent without unmounting, and `onUnmount` still finds its nodes in place.
+import { appCalls } from "./build-facts";
+import { disposeDiscarded, finishCommit } from "./host/regions";
+import { Mount } from "./mount";
+import { progress } from "./progress";
+import { Queue, enqueue, visitQueue } from "./queue";
+import { Scope, State } from "./scope";
+
+/** Is told when the page is complete again. */
+export abstract class Settling extends Mount {
+  abstract settled(): void;
+}
+
+let retired: Queue<Scope> | null = null;
+let settling: Queue<Settling> | null = null;
+
+/** Stops everything in `scope` from running, and disposes of it at the commit. */
+export function retire(scope: Scope): void {
+  scope.state = State.Disposed;
+  retired = enqueue<Scope>(retired, scope);
+}
+
+export function afterCommit(mount: Settling): void {
+  settling = enqueue<Settling>(settling, mount);
+}
+
+export function disposeScope(scope: Scope): void {
+  scope.dispose();
+}
+
+export function commit(): void {
+  // Whoever is building the page commits when it is done.
+  if (progress.depth) return;
+  progress.depth++;
+  do {
+    if (appCalls(retire)) {
+      const scopes = retired;
+      retired = null;
+      visitQueue<Scope>(scopes, disposeScope);
+    }
+    disposeDiscarded(changetype<(mount: Mount) => void>(disposeScope));
+  } while (appCalls(retire) && retired);
+  progress.depth--;
+  finishCommit();
+  if (appCalls(afterCommit)) {
+    const mounts = settling;
+    settling = null;
+    visitQueue<Settling>(mounts, (mount: Settling): void => mount.settled());
+  }
+}

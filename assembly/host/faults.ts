@@ -1,0 +1,12 @@
+import { Scope } from "../scope";
+
+/** Calls `callback(argument)`. If that traps, keeps the error and returns false. */
+export declare function invokeAndCatch(callback: usize, argument: usize): bool;
+export declare function reportCaught(): void;
+export declare function throwCaught(): void;
+
+export declare function reportTooDeep(limit: i32): void;
+export declare function reportFragmentSetting(name: string): void;
+/** `name` is a component's class in a debug build, and empty in a release. */
+export declare function reportPlacedTwice(name: string, view: Scope): void;
+export declare function reportEndlessUpdates(name: string, view: Scope | null): void;

@@ -1,0 +1,71 @@
+import { reportTooDeep } from "./host/faults";
+import { Child } from "./inputs";
+import { Part } from "./part";
+import { progress } from "./progress";
+import { Scope, current, orPermanent, userScope } from "./scope";
+import { appCalls } from "./build-facts";
+
+/** Elements, components, fragments and lists nest at most this deep. */
+const MAX_DEPTH = 1024;
+
+/** Anything that can be put on a page: an element, a fragment, a component, a list. */
+export abstract class Node {
+  // Subclasses written by users share this namespace, hence the underscores.
+
+  /** @internal Where this node was last added, so that adding it elsewhere moves it. */
+  __place: Part | null = null;
+
+  /** @internal What was started while this node was made. Its mount takes that over. */
+  __setup: Scope | null = null;
+
+  /** @internal Tells the host what this node looks like, at the host's current position. */
+  abstract __build(): void;
+}
+
+/** The one walk behind creating nodes, patching them and writing HTML. */
+export function build(node: Child): void {
+  if (!node) return;
+  if (progress.depth >= MAX_DEPTH) {
+    if (!progress.tooDeep) reportTooDeep(MAX_DEPTH);
+    progress.tooDeep = true;
+    return;
+  }
+  if (!progress.depth++) {
+    progress.walk++;
+    progress.tooDeep = false;
+  }
+  node.__build();
+  progress.depth--;
+}
+
+/**
+ * The transform rewrites `new SomeComponent()`, and the node passed to `render`, as
+ * `endSetup(beginSetup(), …)`. Effects and listeners that start in between then last as long as
+ * the node is mounted, rather than as long as the code that happened to create it.
+ */
+export function beginSetup(): Scope | null {
+  if (!appCalls(userScope)) return null;
+  const setup = new Scope();
+  setup.owner = current.scope;
+  return (current.scope = setup);
+}
+
+export function endSetup(setup: Scope | null, node: Child): Child {
+  if (appCalls(userScope) && setup) {
+    current.scope = setup.owner;
+    // An empty scope is left unlinked, so that a node that is never mounted leaves nothing behind.
+    if (setup.first) {
+      orPermanent(setup.owner).own(setup);
+      if (node && !node.__setup) node.__setup = setup;
+    }
+  }
+  return node;
+}
+
+/** Ties what was started while `node` was made to the life of `owner`. */
+export function adoptSetup(node: Node, owner: Scope): void {
+  const setup = node.__setup;
+  if (!appCalls(userScope) || !setup) return;
+  node.__setup = null;
+  if (!setup.isDisposed) owner.own(setup);
+}

@@ -1,0 +1,31 @@
+import { attempt } from "./attempt";
+import { commit } from "./commit";
+import { closeRoot, openRoot } from "./host/regions";
+import { Child } from "./inputs";
+import { Mount } from "./mount";
+import { adoptSetup, build } from "./node";
+import { permanentScope } from "./scope";
+
+/**
+ * Replaces the content of the element with this id. Components that were there are unmounted.
+ * If there is no such element, reports its name and returns false.
+ */
+export function render(parentId: string, node: Child): bool {
+  return mountRoot(parentId, node, true);
+}
+
+/** Like `render`, but adds `node` after the content that is there. */
+export function append(parentId: string, node: Child): bool {
+  return mountRoot(parentId, node, false);
+}
+
+function mountRoot(parentId: string, node: Child, replace: bool): bool {
+  const root = new Mount();
+  if (!openRoot(root, parentId, replace)) return false;
+  permanentScope().own(root);
+  if (node) adoptSetup(node, root);
+  const built = attempt<Child>(root, build, node);
+  closeRoot();
+  commit();
+  return built;
+}

@@ -1,0 +1,80 @@
+// A view is a mount that can render again. It holds three lifetimes, one inside the other:
+//   the view      until it is unmounted: what hooks and event handlers start
+//   its renderer  until the next render begins: what the render function starts
+//   `built`       until the next render is committed: listeners and the views inside
+import { attempt } from "./attempt";
+import { Settling, retire } from "./commit";
+import { beginRegion, closeRegion, keepRegion, reopenRegion } from "./host/regions";
+import { Child } from "./inputs";
+import { build } from "./node";
+import { Task } from "./scheduler";
+import { Scope, State, current } from "./scope";
+
+class Renderer extends Task {
+  run(): void {
+    changetype<View>(this.owner).render();
+  }
+}
+
+export abstract class View extends Settling {
+  private renderer: Renderer = new Renderer();
+  private built: Scope | null = null;
+  /** The result of `describe`, on its way out of `attempt`. */
+  private description: Child = null;
+
+  /** Runs the app's code that says what this view shows. */
+  abstract describe(): Child;
+
+  /** Follows a `describe` that did not trap, before the nodes are built. */
+  described(): void {}
+
+  settled(): void {}
+
+  invalidate(): void {
+    this.renderer.invalidate(State.Dirty);
+  }
+
+  /** Mounts this view at the host's current position, or moves it there, and renders it. */
+  place(): void {
+    changetype<Scope>(current.scope).own(this);
+    if (this.built) keepRegion(this);
+    else this.own(this.renderer);
+    this.render();
+  }
+
+  render(): void {
+    const renderer = this.renderer;
+    const previous = this.built;
+    if (previous) previous.leaveOwner();
+    renderer.clear();
+    if (previous) renderer.own(previous);
+    renderer.state = State.Clean;
+
+    if (attempt<View>(renderer, describeView, this)) this.described();
+    else if (previous) return; // The last good content stays, and goes on working.
+    const description = this.description;
+    this.description = null;
+    // The render function may have unmounted its own view.
+    if (this.isDisposed) return;
+    if (previous) {
+      previous.leaveOwner();
+      retire(previous);
+      reopenRegion(this);
+    } else {
+      beginRegion(this);
+    }
+    const built = (this.built = new Scope());
+    renderer.own(built);
+    attempt<Child>(built, build, description);
+    closeRegion();
+  }
+
+  /** Separate from `render` only because a trap must not unwind that. */
+  keepDescription(): void {
+    this.description = this.describe();
+  }
+}
+
+function describeView(view: View): void {
+  view.keepDescription();
+}

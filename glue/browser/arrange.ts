@@ -1,0 +1,84 @@
+// Puts children in their new order with the fewest moves.
+import { discard } from "./commit.js";
+import { withoutFocusEvents } from "./focus.js";
+import { type Frame, PATCHES } from "./frames.js";
+import { type Item, type Region, edgeOf, forEachNode } from "./items.js";
+import { warnOfDuplicateKeys } from "./matching.js";
+
+/** Makes the children of a closed frame those of its element, or of `region`. */
+export function placeChildren(closed: Frame, region?: Region): void {
+  const items = closed._children;
+  const old = PATCHES && closed._old;
+  const container = closed._container;
+  if (DEBUG) warnOfDuplicateKeys(items);
+  if (old) {
+    if (closed._matched < Math.max(old.length, items.length)) rearrange(closed, region);
+  } else if (!region) {
+    for (const item of items) forEachNode(item, (node) => insert(container, node, null));
+  }
+  // A new region's nodes are inserted along with its siblings.
+  for (const item of items) {
+    item._outer = region;
+    item._discarded = false;
+  }
+}
+
+function rearrange(closed: Frame, region: Region | undefined): void {
+  const container = closed._container;
+  // Other script may have taken some away, and a component may have moved to another parent.
+  const old = closed._old!.filter(
+    (item) => item._outer == region && edgeOf(item, 0).parentNode == container,
+  );
+  let end = old.length ? edgeOf(old.at(-1)!, -1).nextSibling : null;
+  old.forEach((item, index) => (item._position = index + 1));
+
+  // Forwards, because a `select` picks the first option that it is given.
+  const staying = longestRun(closed._children);
+  let next = staying.pop();
+  for (const item of closed._children) {
+    item._position = 0;
+    if (item == next) {
+      next = staying.pop();
+    } else {
+      forEachNode(item, (node) => {
+        if (node == end) end = node.nextSibling;
+        insert(container, node, next ? edgeOf(next, 0) : end);
+      });
+    }
+  }
+  for (const item of old) {
+    if (item._position) discard(item);
+    item._position = 0;
+  }
+}
+
+/** The most items that are already in order, last first: a longest increasing subsequence. */
+function longestRun(items: Item[]): Item[] {
+  /** For each length, the index of the item that ends the best run of that length so far. */
+  const ends: number[] = [];
+  const before: number[] = [];
+  items.forEach(({ _position: position }, index) => {
+    if (!position) return;
+    let low = 0;
+    let high = ends.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (items[ends[middle]]._position! < position) low = middle + 1;
+      else high = middle;
+    }
+    before[index] = ends[low - 1];
+    ends[low] = index;
+  });
+  const run: Item[] = [];
+  for (let index = ends.at(-1)!; index >= 0; index = before[index]) run.push(items[index]);
+  return run;
+}
+
+type MovingParent = Element & { moveBefore?(node: Node, before: Node | null): void };
+
+export function insert(container: MovingParent, node: Node, before: Node | null): void {
+  if (!PATCHES || !node.isConnected) container.insertBefore(node, before);
+  // Unlike inserting, moving keeps focus, animations and the documents of frames.
+  else if (container.moveBefore && container.isConnected) container.moveBefore(node, before);
+  else withoutFocusEvents(node, () => container.insertBefore(node, before));
+}

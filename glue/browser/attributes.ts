@@ -1,0 +1,92 @@
+import { attributeText, joinClasses, plainText } from "../shared/attribute-rules.js";
+import type { Pointer } from "../shared/instance.js";
+import { type Value, readString, readValue } from "../shared/memory.js";
+import { PATCHES, frame } from "./frames.js";
+import type { Item, Written } from "./items.js";
+import { addDeclaration } from "./styles.js";
+
+const NAMESPACES: Record<string, string> = {
+  xlink: "http://www.w3.org/1999/xlink",
+  xml: "http://www.w3.org/XML/1998/namespace",
+};
+
+/** Sets an attribute, or with null removes it. */
+export function setAttribute(element: Element, name: string, text: string | null): void {
+  if (text === null) return element.removeAttribute(name);
+  if (LINKED.enableNamespaces || LINKED.writeMarkup || LINKED.setRefAttribute) {
+    const prefix = /^(xlink|xml):/.exec(name);
+    if (prefix && !(element instanceof HTMLElement)) {
+      return element.setAttributeNS(NAMESPACES[prefix[1]], name, text);
+    }
+  }
+  element.setAttribute(name, text);
+}
+
+/** Writing an equal value is not harmless: it reloads a frame, and clears a canvas. */
+export function updateAttribute(element: Element, name: string, text: string | null): void {
+  if (element.getAttribute(name) !== text) setAttribute(element, name, text);
+}
+
+/** Takes back only what the last chain did, so a `details` that the user opened stays open. */
+export function applyWritten(item: Item, written: Written): void {
+  const element = item._node as Element;
+  const before = PATCHES && item._written;
+  if (before) {
+    for (const name in before) {
+      if (Object.hasOwn(written, name)) continue;
+      const entry = before[name];
+      if (typeof entry == "string") element.removeAttribute(name);
+      else entry._undo();
+    }
+  }
+  for (const name in written) {
+    const entry = written[name];
+    if (typeof entry == "string") (before ? updateAttribute : setAttribute)(element, name, entry);
+  }
+  if (PATCHES) item._written = written;
+}
+
+/** Records an attribute of the open element. A later call for the same name wins. */
+export function addAttribute(name: string, value: Value, toText: ToText): void {
+  const text = toText(value);
+  if (text !== null) frame._written[name] = text;
+  else if (frame._written[name] != null) delete frame._written[name];
+}
+
+type ToText = (value: Value) => string | null;
+
+function addClasses(value: Value, toText: ToText): void {
+  const parts = (frame._classes ??= []);
+  const text = toText(value) ?? "";
+  parts.push(text);
+  if (text) frame._written.class = parts[1] == null ? text : joinClasses(parts);
+}
+
+function addAnyAttribute(namePointer: Pointer, valuePointer: Pointer, trusted?: boolean): void {
+  const name = readString(namePointer);
+  const value = readValue(valuePointer);
+  if (/^class$/i.test(name)) addClasses(value, plainText);
+  else if (/^style$/i.test(name)) addDeclaration("", value);
+  else addAttribute(name, value, (value) => attributeText(name, value, trusted));
+}
+
+export function writePlainAttribute(name: Pointer, value: Pointer): void {
+  addAttribute(readString(name), readValue(value), plainText);
+}
+
+export function writeAttribute(name: Pointer, value: Pointer): void {
+  addAnyAttribute(name, value);
+}
+
+export function writeUnsafeAttribute(name: Pointer, value: Pointer): void {
+  addAnyAttribute(name, value, true);
+}
+
+export function writeClass(_name: Pointer, names: Pointer): void {
+  addClasses(readValue(names), plainText);
+}
+
+export function writeClassIf(pointer: Pointer, condition: Pointer): void {
+  const names = readString(pointer);
+  addClasses(readValue(condition), (on) => (on ? names : null));
+}

@@ -1,0 +1,69 @@
+// Removal waits until the whole patch is done. assembly/commit.ts is the other side, and says why.
+import { guard } from "../shared/faults.js";
+import { type Pointer, wasm } from "../shared/instance.js";
+import { muteFocus } from "./focus.js";
+import { type Item, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
+import { pruneRefs } from "./refs.js";
+
+let discarded: Item[] = [];
+/** Those of the discarded that have yet to be searched for mounts. */
+const unsearched: Item[] = [];
+let waiting: (() => void)[] = [];
+
+/** How many root regions there are. */
+let roots = 0;
+
+export function countRoot(change: 1 | -1): void {
+  roots += change;
+}
+
+/**
+ * Removes `item` at the commit. A render that drops a child disposes of its own mounts. With
+ * `fromOutside` no owner knows of the removal, and none knows of a root inside either.
+ */
+export function discard(item: Item, fromOutside?: boolean): void {
+  item._discarded = true;
+  item._outer = undefined;
+  discarded.push(item);
+  if (fromOutside || roots > 1) unsearched.push(item);
+}
+
+/** Takes `item` out of the region that it is in, which must not be left without a node. */
+export function vacate(item: Item): void {
+  const outer = item._outer;
+  if (!outer) return;
+  const filler = placeholder();
+  edgeOf(item, 0).before(filler._node!);
+  outer._items[outer._items.indexOf(item)] = filler;
+  filler._outer = outer;
+  item._outer = undefined;
+  if (outer._isRoot && outer._items.length < 2) discard(outer, true);
+}
+
+export function afterCommit(callback: () => void): void {
+  waiting.push(callback);
+}
+
+export function disposeDiscarded(dispose: Pointer): void {
+  const search = (item: Item): void => {
+    if (item._mount) wasm._invoke(dispose, item._mount);
+    (item._items ?? childrenOf(item._node!)).forEach(search);
+  };
+  // An `onUnmount` may discard more, and this loop reaches those too.
+  for (const item of unsearched) if (item._discarded) search(item);
+  unsearched.length = 0;
+}
+
+export function finishCommit(): void {
+  const items = discarded;
+  const callbacks = waiting;
+  discarded = [];
+  waiting = [];
+  const remove = (): void => {
+    for (const item of items) if (item._discarded) forEachNode(item, (node) => node.remove());
+  };
+  if (LINKED.writeListener || LINKED.subscribe) muteFocus(remove);
+  else remove();
+  if (LINKED.anchorResult) pruneRefs(items.length);
+  callbacks.forEach(guard);
+}

@@ -1,0 +1,51 @@
+// What a form field shows. The user changes it too, so it is compared with the field every time.
+import { plainText } from "../shared/attribute-rules.js";
+import type { Pointer } from "../shared/instance.js";
+import { type Value, readString, readValue } from "../shared/memory.js";
+import { addAttribute } from "./attributes.js";
+import { afterCommit } from "./commit.js";
+import { frame } from "./frames.js";
+
+/** Writing to this field would end the input method's composition. */
+let composing: EventTarget | null | undefined;
+
+function watchComposition(): void {
+  if (composing !== undefined) return;
+  composing = null;
+  addEventListener("compositionstart", (event) => (composing = event.composedPath()[0]), true);
+  addEventListener("compositionend", () => (composing = null), true);
+}
+
+export function setFieldState(field: HTMLInputElement, name: string, value: Value): void {
+  if (name == "checked") {
+    if (field.checked != !!value) field.checked = !!value;
+    return;
+  }
+  const text = plainText(value) ?? "";
+  // "1.0" is on its way to "1.05", and is already the number 1.
+  if (field == composing || field.valueAsNumber === value) return;
+  // A checkbox without a value reads "on", and a select without a match reads "".
+  if (field.value !== text || "options" in field || (text == "on" && !field.hasAttribute(name))) {
+    field.value = text;
+  }
+}
+
+export function addFieldState(name: string, value: Value): void {
+  const field = frame._item._node as HTMLInputElement;
+  if (name == "value" && !/^(input|textarea|select)$/.test(field.localName)) {
+    return addAttribute(name, value, plainText);
+  }
+  watchComposition();
+  frame._written[" " + name] = {
+    _undo: () => {
+      setFieldState(field, name, null);
+      field.removeAttribute(name);
+    },
+  };
+  // By then the field has its type, its limits and its options, and the old options are gone.
+  afterCommit(() => setFieldState(field, name, value));
+}
+
+export function writeFieldState(name: Pointer, value: Pointer): void {
+  addFieldState(readString(name), readValue(value));
+}

@@ -1,0 +1,65 @@
+// The host's position in the page: a stack with a frame for each open element and region.
+import * as faults from "../shared/faults.js";
+import type { Pointer } from "../shared/instance.js";
+import type { Item, Region, Written } from "./items.js";
+
+export interface Frame {
+  _up: Frame;
+  /** The element or region that is open. */
+  _item: Item;
+  /** The node that its children go in. */
+  _container: Element;
+  /** The region of the mount that is rendering. */
+  _region: Region;
+  /** The children so far. */
+  _children: Item[];
+
+  /** The children that it had, if it is being patched. */
+  _old?: Item[];
+  /** How many of those were taken over in order. */
+  _matched: number;
+  /** The rest of them by tag and key, once the order has broken. */
+  _pool?: Map<string, Item[]>;
+
+  /** What the chain has set so far. It is applied on closing, so its order does not matter. */
+  _written: Written;
+  _classes?: string[];
+  /** Runs on closing, when attributes and children are in place. */
+  _finishers?: (() => void)[];
+}
+
+export let frame: Frame;
+
+/** Whether the app can render anything twice. One that cannot links no patching code. */
+export const PATCHES = LINKED.reopenRegion;
+
+export function pushFrame(item: Item, container: Element, region: Region, old?: Item[]): void {
+  frame = {
+    _up: frame,
+    _item: item,
+    _container: container,
+    _region: region,
+    _children: [],
+    _old: old,
+    _matched: 0,
+    _written: {},
+  };
+}
+
+export function popFrame(): Frame {
+  const closed = frame;
+  frame = closed._up;
+  return closed;
+}
+
+export function onClose(finisher: () => void): void {
+  (frame._finishers ??= []).push(finisher);
+}
+
+/** A trap leaves open the frames that it unwinds past. */
+export function invokeAndCatch(callback: Pointer, argument: Pointer): boolean {
+  const before = frame;
+  const succeeded = faults.invokeAndCatch(callback, argument);
+  frame = before;
+  return succeeded;
+}

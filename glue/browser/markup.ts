@@ -1,0 +1,63 @@
+// Raw markup is parsed, and then goes through the same routine as a chain. So when it changes, the
+// nodes that stay keep their focus and state.
+import type { Pointer } from "../shared/instance.js";
+import { readValue, textOf } from "../shared/memory.js";
+import { closeElement, enterElement, setText } from "./elements.js";
+import { frame } from "./frames.js";
+import { type Region, track } from "./items.js";
+import { takeMatch } from "./matching.js";
+import { closeRegion, openGroup } from "./regions.js";
+
+interface MarkupRegion extends Region {
+  _markup?: string;
+}
+
+const MARKUP = "#markup";
+
+/** In a document that loads and runs nothing, and inside an element like the real parent. */
+function parse(markup: string): Element {
+  const template = document.createElement("template");
+  const { namespaceURI, localName } = frame._container;
+  const inert = template.content.ownerDocument;
+  const context = localName ? inert.createElementNS(namespaceURI, localName) : template;
+  context.innerHTML = markup;
+  return context;
+}
+
+function replayChildren(parent: Node): void {
+  const content = parent instanceof HTMLTemplateElement ? parent.content : parent;
+  for (const node of content.childNodes) {
+    const element = node instanceof Element && node;
+    const tag = element ? element.localName : node.nodeName;
+    const key = (element && element.getAttribute("id")) || null;
+    // A copy of a parsed script stays inert, where a new script element would run.
+    const item = takeMatch(tag, key) ?? track(node.cloneNode() as ChildNode, tag, key);
+    if (element) {
+      item._written ??= {};
+      enterElement(item);
+      for (const { name, value } of element.attributes) frame._written[name] = value;
+      replayChildren(element);
+      closeElement();
+    } else {
+      setText(item._node!, node.nodeValue);
+      frame._children.push(item);
+    }
+  }
+}
+
+export function fillMarkup(markup: string): void {
+  (frame._item as MarkupRegion)._markup = markup;
+  replayChildren(parse(markup));
+  closeRegion();
+}
+
+export function writeMarkup(_name: Pointer, pointer: Pointer): void {
+  const markup = textOf(readValue(pointer));
+  const old = takeMatch(MARKUP) as MarkupRegion | undefined;
+  if (old?._markup === markup) {
+    frame._children.push(old);
+  } else {
+    openGroup(old, MARKUP);
+    fillMarkup(markup);
+  }
+}

@@ -1,0 +1,14 @@
+// Ids are looked up in the document and in open shadow roots.
+
+/** The trees that the app has rendered into. */
+export const trees = new Set<NonElementParentNode>();
+
+/** A miss searches the whole page, which `render` can afford and `byId` cannot. */
+export function findParent(id: string, tree: Document | ShadowRoot = document): Element | null {
+  let found: Element | null = tree.getElementById(id);
+  if (LINKED.findById && found) trees.add(tree);
+  for (const { shadowRoot } of found ? [] : tree.querySelectorAll("*")) {
+    found ??= shadowRoot && findParent(id, shadowRoot);
+  }
+  return found;
+}

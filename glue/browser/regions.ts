@@ -1,0 +1,116 @@
+// A region is a run of sibling nodes that move and go together, with no element around them.
+import { Fault } from "../shared/fault-catalogue.js";
+import { report } from "../shared/faults.js";
+import type { Pointer } from "../shared/instance.js";
+import { type Value, readString, readValue } from "../shared/memory.js";
+import { handles } from "../shared/objects.js";
+import { insert, placeChildren } from "./arrange.js";
+import { countRoot, discard, vacate } from "./commit.js";
+import { frame, popFrame, pushFrame } from "./frames.js";
+import { type Region, TEXT, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
+import { takeMatch } from "./matching.js";
+import { findParent } from "./parents.js";
+
+export function regionOf(mount: Pointer): Region | undefined {
+  return handles.get(mount) as Region | undefined;
+}
+
+export function newRegion(mount?: Pointer, tag?: string, key: Value = null): Region {
+  const region: Region = { _items: [], _pass: 0, _mount: mount, _tag: tag, _key: key };
+  if (mount) handles.set(mount, region);
+  return region;
+}
+
+export function openRoot(mount: Pointer, id: Pointer, replace: boolean): boolean {
+  const parent = findParent(readString(id));
+  if (!parent) {
+    report(Fault.MissingParent, readString(id));
+    return false;
+  }
+  if (replace) for (const item of childrenOf(parent)) discard(item, true);
+  const region = newRegion(mount);
+  region._isRoot = true;
+  countRoot(1);
+  pushFrame(region, parent, region);
+  return true;
+}
+
+export function closeRoot(): void {
+  const { _container: parent, _item: region } = frame;
+  finishRegion();
+  forEachNode(region, (node) => insert(parent, node, null));
+}
+
+export function beginRegion(mount: Pointer): void {
+  const region = newRegion(mount);
+  pushFrame(region, frame._container, region);
+}
+
+export function keepRegion(mount: Pointer): void {
+  const region = regionOf(mount)!;
+  if (frame._old?.[frame._matched] == region && !frame._pool) frame._matched++;
+  else if (region._outer != frame._item) vacate(region);
+  frame._children.push(region);
+}
+
+export function reopenRegion(mount: Pointer): void {
+  const region = regionOf(mount)!;
+  region._pass++;
+  openAgain(region, region);
+}
+
+function openAgain(region: Region, owner: Region): void {
+  let container: Node | null | undefined;
+  // Other script may have removed some of the nodes, or moved them all.
+  region._items.some((item) => (container = edgeOf(item, 0).parentNode));
+  pushFrame(region, (container ?? new DocumentFragment()) as Element, owner, region._items);
+}
+
+/** Opens a region that has no mount of its own. `old` is the one that it takes over. */
+export function openGroup(old: Region | undefined, tag: string, key?: Value): void {
+  if (old) {
+    frame._children.push(old);
+    openAgain(old, frame._region);
+  } else {
+    pushFrame(newRegion(0, tag, key), frame._container, frame._region);
+  }
+}
+
+export function openFragment(pointer: Pointer): void {
+  const key = readValue(pointer);
+  openGroup(takeMatch("#fragment", key) as Region | undefined, "#fragment", key);
+}
+
+function finishRegion(): void {
+  if (!frame._children.length) {
+    const filler = takeMatch(TEXT) ?? placeholder();
+    if (filler._node!.nodeValue) filler._node!.nodeValue = "";
+    frame._children.push(filler);
+  }
+  const closed = popFrame();
+  const region = closed._item as Region;
+  placeChildren(closed, region);
+  region._items = closed._children;
+}
+
+export function closeRegion(): void {
+  const { _item: region, _old: old } = frame;
+  finishRegion();
+  if (!old) frame._children.push(region);
+}
+
+export function discardRegion(mount: Pointer): void {
+  const region = regionOf(mount);
+  if (!region) return;
+  vacate(region);
+  discard(region);
+}
+
+export function releaseRegion(mount: Pointer): void {
+  const region = regionOf(mount);
+  if (!region) return;
+  handles.delete(mount);
+  region._pass++;
+  region._mount = 0;
+  if (region._isRoot) countRoot(-1);
+}

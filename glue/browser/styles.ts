@@ -1,0 +1,56 @@
+// Inline styles go through the CSS object model, which a Content Security Policy allows. It also
+// keeps a value from adding declarations of its own.
+import { plainText } from "../shared/attribute-rules.js";
+import type { Pointer } from "../shared/instance.js";
+import { type Value, readString, readValue } from "../shared/memory.js";
+import { frame, onClose } from "./frames.js";
+import type { Effect } from "./items.js";
+
+/** One call of `.style`. The name is empty for a whole `style` attribute. */
+type Declaration = [name: string, text: string | null];
+
+interface Styles extends Effect {
+  _declarations: Declaration[];
+}
+
+const STYLES = " style";
+
+export function setDeclaration(element: HTMLElement, [name, text]: Declaration): void {
+  if (!text) return;
+  if (!name) {
+    element.style.cssText += ";" + text;
+  } else {
+    const [value, priority] = text.split(/!\s*(important)\s*$/i);
+    element.style.setProperty(name, value, priority);
+  }
+}
+
+export function clearStyles(element: Element): void {
+  // Chromium brings the attribute back, empty, unless it is read before it is removed.
+  if (element.hasAttribute("style")) element.removeAttribute("style");
+}
+
+export function addDeclaration(name: string, value: Value): void {
+  const element = frame._item._node as HTMLElement;
+  let styles = frame._written[STYLES] as Styles | undefined;
+  if (!styles) {
+    const before = frame._item._written?.[STYLES] as Styles | undefined;
+    const declarations: Declaration[] = [];
+    styles = frame._written[STYLES] = {
+      _declarations: declarations,
+      _undo: () => clearStyles(element),
+    } as Styles;
+    // The browser rewrites values, so the live ones cannot be compared with the chain's.
+    onClose(() => {
+      if (JSON.stringify(before?._declarations) == JSON.stringify(declarations)) return;
+      if (before) clearStyles(element);
+      for (const declaration of declarations) setDeclaration(element, declaration);
+    });
+  }
+  styles._declarations.push([name, plainText(value)]);
+}
+
+export function writeStyle(name: Pointer, value: Pointer): void {
+  // A space makes an empty name invalid, as it should be, rather than the whole attribute.
+  addDeclaration(readString(name) || " ", readValue(value));
+}

@@ -1,0 +1,59 @@
+// Every fault that Mote reports. A release prints only the code and the subject, so a code keeps
+// its meaning for good. docs/errors.md explains each one.
+
+export const enum Fault {
+  Trap = 1,
+  MissingParent = 2,
+  BadTag = 3,
+  BadAttribute = 4,
+  ScriptURL = 5,
+  BadProperty = 6,
+  BadStyle = 7,
+  EndlessUpdates = 8,
+  TooDeep = 9,
+  PlacedTwice = 10,
+  FragmentSetting = 11,
+  MissingMethod = 12,
+  DuplicateKey = 13,
+}
+
+/** The full text of a fault. Only debug builds link this. */
+export function explain(fault: Fault, subject: unknown): string {
+  switch (fault) {
+    case Fault.Trap:
+      return `The app's code stopped with an error, and the app goes on. ${subject}`;
+    case Fault.MissingParent:
+      return `There is no element with the id "${subject}" to render into. Check index.html.`;
+    case Fault.BadTag:
+      return `"${subject}" is not a valid tag name, so the element is left out.`;
+    case Fault.BadAttribute:
+      return (
+        `The attribute "${subject}" is refused: its name is not valid, or its value would run as ` +
+        `code. Use .on() for events, or .unsafeAttr() for a value that you trust.`
+      );
+    case Fault.ScriptURL:
+      return `A javascript: URL in "${subject}" is left out. Use .unsafeAttr() if you trust it.`;
+    case Fault.BadProperty:
+      return `The property "${subject}" is refused, as it parses markup. Use .text() or .rawHTML().`;
+    case Fault.BadStyle:
+      return `The style "${subject}" is left out: it is not one complete CSS declaration.`;
+    case Fault.EndlessUpdates:
+      return (
+        `${subject || "A part of the page"} was stopped because it keeps updating. ` +
+        `Look for an update() in render() or onUpdate() that no condition guards.`
+      );
+    case Fault.TooDeep:
+      return (
+        `Nodes nest more than ${subject} deep, so the rest is left out. ` +
+        `Does a component or an element contain itself?`
+      );
+    case Fault.PlacedTwice:
+      return `One ${subject} is in two places at once. The second is left out: make another instance.`;
+    case Fault.FragmentSetting:
+      return `A fragment has no element to take "${subject}". Set it on one of the children.`;
+    case Fault.MissingMethod:
+      return `There is no method "${subject}" to call.`;
+    case Fault.DuplicateKey:
+      return `Two siblings have the key "${subject}". Both show, but they may swap nodes and state.`;
+  }
+}

@@ -1,0 +1,135 @@
+// The element and region functions again, writing HTML text. The linker sends calls here while
+// `htmlDepth` is not 0, and always under Node.
+import { type Pointer, wasm } from "../instance.js";
+import { readString, readValue, textOf } from "../memory.js";
+import { HTML, namespaceOf } from "../namespaces.js";
+import { setResult } from "../objects.js";
+import { escapeHTML, escapeRawText } from "./escape.js";
+
+export interface OpenTag {
+  _up: OpenTag;
+  _tag: string;
+  _namespace: string;
+  _attributes: Map<string, string>;
+  /** The HTML of the children so far, and their text without markup. */
+  _html: string;
+  _text: string;
+  /** What `.value` gave a `textarea` or a `select`. The first option that has it uses it up. */
+  _value?: string;
+}
+
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const RAW_TEXT = /^(script|style)$/;
+const DROPS_FIRST_NEWLINE = /^(pre|textarea|listing)$/;
+
+export let htmlDepth = 0;
+export let openTag: OpenTag;
+
+/** Where each open region began in its element's HTML, and where the last closed one did. */
+let regionStarts: [mount: Pointer, start: number][];
+let lastRegion: [mount: Pointer, start: number] | undefined;
+
+function pushTag(tag: string, namespace: string): void {
+  openTag = {
+    _up: openTag,
+    _tag: tag,
+    _namespace: namespace,
+    _attributes: new Map(),
+    _html: "",
+    _text: "",
+  };
+}
+
+export function beginHTML(callback: Pointer, node: Pointer): void {
+  const outerTag = openTag;
+  const outerStarts = regionStarts;
+  htmlDepth++;
+  regionStarts = [];
+  pushTag("", HTML);
+  try {
+    wasm._invoke(callback, node);
+    setResult(openTag._html);
+  } finally {
+    htmlDepth--;
+    openTag = outerTag;
+    regionStarts = outerStarts;
+    lastRegion = undefined;
+  }
+}
+
+export function openElement(pointer: Pointer): void {
+  const tag = readString(pointer);
+  const { _tag: parent, _namespace: outer, _attributes: attributes } = openTag;
+  const namespace = LINKED.enableNamespaces
+    ? namespaceOf(tag, parent, outer, attributes.get("encoding"))
+    : HTML;
+  pushTag(namespace == HTML ? tag.toLowerCase() : tag, namespace);
+}
+
+/** Marks the option that has its select's value, and only that one. */
+function applySelection(option: OpenTag): void {
+  let select = option._up;
+  while (select._tag && select._tag != "select") select = select._up;
+  if (select._value === undefined) return;
+  const attributes = option._attributes;
+  const text = option._text.replace(/[\t\n\f\r ]+/g, " ").replace(/^ | $/g, "");
+  attributes.delete("selected");
+  if ((attributes.get("value") ?? text) !== select._value) return;
+  attributes.set("selected", "");
+  // No option can have this value, since a parser never gives NUL.
+  select._value = "\0";
+}
+
+export function closeElement(): void {
+  const closed = openTag;
+  const tag = closed._tag;
+  let content = closed._html;
+  let end = `</${tag}>`;
+  if (closed._namespace == HTML) {
+    if (tag == "option") applySelection(closed);
+    if (tag == "textarea" && closed._value !== undefined) content = escapeHTML(closed._value);
+    if (VOID.test(tag)) content = end = "";
+    else if (RAW_TEXT.test(tag)) content = escapeRawText(tag, closed._text);
+    else if (DROPS_FIRST_NEWLINE.test(tag) && content[0] == "\n") content = "\n" + content;
+  }
+  let start = "<" + tag;
+  for (const [name, text] of closed._attributes) start += ` ${name}="${escapeHTML(text)}"`;
+  openTag = closed._up;
+  openTag._html += start + ">" + content + end;
+  openTag._text += closed._text;
+}
+
+export function writeText(_name: Pointer, value: Pointer): void {
+  const text = textOf(readValue(value));
+  openTag._html += escapeHTML(text);
+  openTag._text += text;
+}
+
+export function writeMarkup(_name: Pointer, value: Pointer): void {
+  const markup = textOf(readValue(value));
+  openTag._html += markup;
+  openTag._text += markup;
+}
+
+export function beginRegion(mount: Pointer): void {
+  regionStarts.push([mount, LINKED.stampId ? openTag._html.length : 0]);
+}
+
+export function openFragment(): void {
+  beginRegion(0);
+}
+
+export function closeRegion(): void {
+  lastRegion = regionStarts.pop();
+}
+
+export function stampId(mount: Pointer, pointer: Pointer): void {
+  if (lastRegion?.[0] != mount) return;
+  const attribute = ` id="${escapeHTML(readString(pointer))}"`;
+  const html = openTag._html.slice(lastRegion[1]);
+  if (html.includes(attribute)) return;
+  const stamped = html.replace(/(<[a-z][^\s/>]*)([^>]*)/i, (whole, tag: string, rest: string) =>
+    /\sid\s*=/i.test(rest.replace(/"[^"]*"/g, "")) ? whole : tag + attribute + rest,
+  );
+  openTag._html = openTag._html.slice(0, lastRegion[1]) + stamped;
+}

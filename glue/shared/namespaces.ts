@@ -1,0 +1,23 @@
+// An element's namespace follows its position, as it would if the HTML parser had read the tree.
+
+export const HTML = "http://www.w3.org/1999/xhtml";
+export const SVG = "http://www.w3.org/2000/svg";
+export const MATHML = "http://www.w3.org/1998/Math/MathML";
+
+/** `encoding` is the parent's attribute of that name. */
+export function namespaceOf(
+  tag: string,
+  parentTag: string,
+  parentNamespace: string | null | undefined,
+  encoding: unknown,
+): string {
+  if (parentNamespace == SVG && !/^(foreignObject|desc|title)$/.test(parentTag)) return SVG;
+  if (parentNamespace == MATHML) {
+    const holdsHTML =
+      parentTag == "annotation-xml"
+        ? tag == "svg" || /^(text\/html|application\/xhtml\+xml)$/i.test(`${encoding}`)
+        : /^m([inos]|text)$/.test(parentTag) && !/^m(glyph|alignmark)$/.test(tag);
+    if (!holdsHTML) return MATHML;
+  }
+  return tag == "svg" ? SVG : tag == "math" ? MATHML : HTML;
+}

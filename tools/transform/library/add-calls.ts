@@ -1,0 +1,29 @@
+import * as as from "assemblyscript";
+import { override } from "../hooks.js";
+import type { CompilerInternals } from "../internals.js";
+import { asMethodCall } from "../syntax/tree.js";
+import { calleeOf, moteName } from "./lookup.js";
+
+/** Compiles `.add(a, b)` as `.addChild(a).addChild(b)`, which needs no array for its arguments. */
+export function unrollAddCalls(compiler: CompilerInternals): void {
+  override(compiler, "compileCallExpression", (original, node, ...rest) => {
+    const call = asMethodCall(node);
+    const method = call?.name === "add" ? calleeOf(compiler, node) : null;
+    if (!call || method?.internalName !== moteName("element/Element#add")) {
+      return original(node, ...rest);
+    }
+    const element = method.getBoundClassOrInterface()!;
+    const prototype = element.getMember("addChild") as as.FunctionPrototype;
+    const addChild = compiler.resolver.resolveFunction(prototype, null)!;
+    const [childType] = addChild.signature.parameterTypes;
+    const { ConvImplicit, IsThis } = as.Constraints;
+
+    let result = compiler.compileExpression(call.target, element.type, ConvImplicit | IsThis);
+    for (const argument of call.args) {
+      const child = compiler.compileExpression(argument, childType, ConvImplicit);
+      result = compiler.makeCallDirect(addChild, [result, child], node);
+    }
+    compiler.currentType = element.type;
+    return result;
+  });
+}

@@ -1,0 +1,109 @@
+// AssemblyScript has no union types. Where Mote expects a `Value` or a `Child`, this converts
+// whatever was written there.
+import * as as from "assemblyscript";
+import { Constraints, Node, Type } from "assemblyscript";
+import { override } from "../hooks.js";
+import type { CompilerInternals } from "../internals.js";
+import { fail, typeOf } from "../syntax/intrinsics.js";
+import { unparenthesized } from "../syntax/tree.js";
+import { extendsMoteClass, isMoteClass, moteFunction } from "./lookup.js";
+
+const VALUE = "values/AnyValue";
+const NODE = "node/Node";
+
+const EXPECTED = {
+  value: "a string, a number, a bool, null, or a function that returns one",
+  child: "a node, a string, a number, null, or an array of or a function that returns those",
+};
+
+type Kind = keyof typeof EXPECTED;
+
+export function convertInputs(compiler: CompilerInternals): void {
+  const { program } = compiler;
+  /** The arms of a conditional, which the compiler would not convert one by one. */
+  const arms = new WeakSet<as.Expression>();
+
+  function isString(type: Type): boolean {
+    return type.getClass() === program.stringInstance;
+  }
+
+  function converts(type: Type, kind: Kind): boolean {
+    if (type.isNumericValue || isString(type)) return true;
+    if (kind === "value") return false;
+    const element = elementType(type);
+    return !!element && (extendsMoteClass(element, NODE) || converts(element, kind));
+  }
+
+  /** `a && b` gives `b` or nothing, as in JSX. The compiler would make it a bool. */
+  function asConditional(node: as.Expression, kind: Kind): as.Expression {
+    if (!(node instanceof as.BinaryExpression)) return node;
+    if (node.operator !== as.Token.Ampersand_Ampersand) return node;
+    const { left, right, range } = node;
+    let nothing: as.Expression = Node.createNullExpression(range);
+    if (kind === "value") {
+      const type = typeOf(left, compiler.currentFlow);
+      if (!type || isString(type) || (type.isNumericValue && type !== Type.bool)) return node;
+      if (type === Type.bool) nothing = Node.createFalseExpression(range);
+    }
+    return Node.createTernaryExpression(left, right, nothing, range);
+  }
+
+  function callConverter(
+    path: string,
+    typeArguments: Type[] | null,
+    operand: as.ExpressionRef,
+    at: as.Expression,
+  ): as.ExpressionRef {
+    return compiler.makeCallDirect(moteFunction(program, path, typeArguments), [operand], at);
+  }
+
+  override(compiler, "compileExpression", (original, written, expected, constraints = 0) => {
+    const kind = isMoteClass(expected, VALUE) ? "value" : isMoteClass(expected, NODE) && "child";
+    const implicit = constraints & Constraints.ConvImplicit || arms.has(written);
+    if (!kind || !implicit || constraints & Constraints.IsThis) {
+      return original(written, expected, constraints);
+    }
+    const node = asConditional(unparenthesized(written), kind);
+    if (node instanceof as.TernaryExpression) arms.add(node.ifThen).add(node.ifElse);
+    if (node instanceof as.TernaryExpression || node.kind === as.NodeKind.Null) {
+      return original(node, expected, Constraints.ConvImplicit);
+    }
+
+    let hint = Type.auto;
+    if (kind === "child" && node instanceof as.ArrayLiteralExpression) {
+      hint = program.resolver.resolveClass(program.arrayPrototype, [expected.asNullable()])!.type;
+    }
+    const operand = original(node, hint, Constraints.None);
+    const type = compiler.currentType;
+    if (type.nonNullableType.isAssignableTo(expected) && type.isReference) {
+      return compiler.convertExpression(operand, type, expected, false, node);
+    }
+    if (!converts(type, kind)) {
+      const problem = `Expected ${EXPECTED[kind]}, but this is of type '${shortName(type)}'.`;
+      return fail(compiler, node.range, problem, expected);
+    }
+    // A string is a `Value` as it stands.
+    const result =
+      kind === "value" && isString(type)
+        ? operand
+        : callConverter(
+            kind === "value" ? "values/toValue" : "children/toChild",
+            [type],
+            operand,
+            node,
+          );
+    compiler.currentType = expected;
+    return result;
+  });
+}
+
+function elementType(type: Type): Type | null {
+  const instance = type.getClass();
+  return instance?.isArrayLike
+    ? (instance.lookupOverload(as.OperatorKind.IndexedGet)?.signature.returnType ?? null)
+    : null;
+}
+
+function shortName(type: Type): string {
+  return type.toString().replace(/[^\s<>(),|]*\//g, "");
+}

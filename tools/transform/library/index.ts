@@ -1,0 +1,41 @@
+import { onCompile } from "../hooks.js";
+import type { Pass } from "../pass.js";
+import { isStandardLibrary } from "../syntax/tree.js";
+import { unrollAddCalls } from "./add-calls.js";
+import { answerBuildFacts } from "./build-facts.js";
+import { addComponentMethods, classesIn, methodsOf } from "./component-methods.js";
+import { convertInputs } from "./conversions.js";
+import { decorateLibrary } from "./declarations.js";
+import { isMoteSource } from "./lookup.js";
+import { allowReadonlyMethod } from "./readonly-method.js";
+import { stripFaultTexts } from "./release-faults.js";
+import { bracketSetup } from "./setup-scopes.js";
+import { rootSortedElements } from "./sort-roots.js";
+
+/** What the code in `assembly/` needs of the compiler. */
+export const library: Pass = {
+  beforeParse(program) {
+    allowReadonlyMethod(program.parser);
+  },
+
+  afterParse(program) {
+    const appMethods = new Set<string>();
+    for (const source of program.sources) {
+      decorateLibrary(source);
+      rootSortedElements(source);
+      if (isStandardLibrary(source) || isMoteSource(source)) continue;
+      for (const declaration of classesIn(source.statements)) {
+        for (const name of methodsOf(declaration)) appMethods.add(name);
+        addComponentMethods(program, declaration);
+      }
+    }
+
+    onCompile(program, (compiler) => {
+      answerBuildFacts(compiler, appMethods);
+      convertInputs(compiler);
+      unrollAddCalls(compiler);
+      bracketSetup(compiler);
+      if (!program.options.debugInfo) stripFaultTexts(compiler);
+    });
+  },
+};

@@ -1,0 +1,19 @@
+import type * as as from "assemblyscript";
+import { override } from "../hooks.js";
+import { classesIn } from "./component-methods.js";
+import { moteName } from "./lookup.js";
+
+const STAND_IN = "readonl$";
+
+/** The parser takes the shorthand `readonly(…)` for a modifier, so it is parsed under another name. */
+export function allowReadonlyMethod(parser: as.Parser): void {
+  override(parser, "parseFile", (original, text, path, isEntry) => {
+    if (!text || !path.startsWith(moteName("generated/attributes"))) {
+      return original(text, path, isEntry);
+    }
+    original(text.replace(" readonly(", ` ${STAND_IN}(`), path, isEntry);
+    for (const { name } of classesIn(parser.sources.at(-1)!.statements)[0].members) {
+      if (name.text === STAND_IN) name.text = "readonly";
+    }
+  });
+}
