@@ -1,4 +1,5 @@
 import { compile, type CompileOptions } from "./compile.js";
+import { joinDataSegments } from "./data-segments.js";
 import { WASM_PLACEHOLDER, type Target } from "./glue-entry.js";
 import { link, type Glue } from "./link.js";
 import { shrink } from "./shrink.js";
@@ -53,7 +54,7 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
       settled = JSON.stringify(listImports(wasm)) === imports;
       if (!settled) glue = await linkTo(wasm);
     }
-    wasm = shortenNames(wasm, glue.shortNames);
+    wasm = joinDataSegments(shortenNames(wasm, glue.shortNames));
   }
 
   const code =

@@ -1,4 +1,5 @@
 import { rolldown } from "rolldown";
+import { Visitor, parseSync } from "rolldown/utils";
 import { minify, type MinifyOptions } from "terser";
 import { packageRoot } from "../package-root.js";
 import { GlueEntry, type GlueEntryOptions } from "./glue-entry.js";
@@ -73,8 +74,21 @@ async function minifyGlue(source: string): Promise<Glue> {
     format: { comments: false, preserve_annotations: true },
     nameCache,
   };
-  const { code = "" } = await minify(source, options);
+  const { code = "" } = await minify(constToLet(source), options);
   // terser puts a "$" before each key of its cache.
   const names = Object.entries(nameCache.props?.props ?? {});
   return { code, shortNames: new Map(names.map(([key, short]) => [key.slice(1), short])) };
+}
+
+/** With one keyword for both kinds of variable, terser joins more declarations. */
+function constToLet(source: string): string {
+  let result = source;
+  new Visitor({
+    VariableDeclaration({ kind, start }) {
+      // The padding keeps the positions of later declarations right.
+      if (kind === "const")
+        result = `${result.slice(0, start)}let  ${result.slice(start + kind.length)}`;
+    },
+  }).visit(parseSync(ENTRY_ID, source).program);
+  return result;
 }
