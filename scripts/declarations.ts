@@ -11,7 +11,32 @@ export type Child = Node | string | number | boolean | null | readonly Child[] |
 `;
 
 /** Brings `i32`, `bool` and the rest to a project that has no tsconfig. */
-const GLOBALS = 'import "assemblyscript/std/assembly/index.js";\n';
+const GLOBALS = `import "assemblyscript/std/assembly/index.js";
+import "./standard-library.js";
+`;
+
+/** Each member repeats or widens what AssemblyScript declares, so older versions see no change. */
+const STANDARD_LIBRARY = `// TypeScript 7 keeps JavaScript's library in a project that has no tsconfig. These overloads give
+// AssemblyScript's results where the two differ.
+interface Map<K, V> {
+  get(key: K): V;
+  keys(): K[];
+  values(): V[];
+}
+interface Array<T> {
+  at(index: i32): T;
+  pop(): T;
+  shift(): T;
+}
+interface String {
+  at(index: i32): string;
+  codePointAt(index: i32): i32;
+}
+// It also refuses AssemblyScript's \`Number\`, an alias, and looks for a number's methods here.
+interface Object {
+  toString(radix?: number): string;
+}
+`;
 
 const RELATIVE_IMPORT = /(?<=\bfrom "|\bimport[ (]")\.[^"]*(?=")/g;
 
@@ -33,6 +58,7 @@ export function generateDeclarations(): Map<string, string> {
     reachable.set(path, text);
   };
   visit("index.d.ts");
+  reachable.set("standard-library.d.ts", STANDARD_LIBRARY);
   return reachable.set("index.d.ts", GLOBALS + reachable.get("index.d.ts"));
 }
 
