@@ -1,4 +1,7 @@
-/** The host's only way in. It calls through here, and never through the table, so closures work. */
-export function invoke(callback: (argument: usize) => void, argument: usize): void {
+/**
+ * The host's only way in. It calls through here, and never through the table, so closures work.
+ * `argument` is typed as an object so that it is kept alive during the call.
+ */
+export function invoke(callback: (argument: Object | null) => void, argument: Object | null): void {
   callback(argument);
 }

@@ -1,6 +1,9 @@
 // A mark-and-sweep collector that stops the world. Building a page makes many small objects that
 // die young, so allocation is a pointer bump, and sweeping is the search for the next gap to bump
 // through. The heap is an unbroken row of blocks, each a header and then its object.
+//
+// Allocation never collects. The transform calls `safepoint` wherever a program could go on
+// allocating without bound: see tools/transform/memory/.
 
 // The compiler fixes the places of the last two header fields, also for static objects.
 const MARK: usize = 16; // the number of the last collection that reached the object
@@ -19,8 +22,8 @@ const MIN_ALLOWANCE: isize = 1 << 18;
 let cursor: usize = 0;
 let limit: usize = 0;
 
-/** Bytes that may be allocated before collecting is preferred to growing. */
-let allowance: isize = MIN_ALLOWANCE;
+/** A safepoint collects once this many more bytes have been allocated. */
+let allowance: isize = 0;
 let collection: u32 = 1;
 let gray: usize = 0;
 
@@ -42,7 +45,6 @@ function heapEnd(): usize {
 export function __new(size: usize, classId: u32): usize {
   if (size > MAX_OBJECT_SIZE) throw new Error("Allocation too large");
   const needed = blockSize(size);
-  if (isDefined(MOTE_GC_STRESS) && collectsEarly()) __collect();
   if (limit - cursor < needed) findGap(needed);
   const object = cursor + HEADER;
   cursor += needed;
@@ -53,7 +55,6 @@ export function __new(size: usize, classId: u32): usize {
 }
 
 export function __renew(object: usize, size: usize): usize {
-  newest = object;
   const copy = __new(size, load<u32>(object - CLASS_ID));
   memory.copy(copy, object, min(size, load<usize>(object - SIZE)));
   return copy;
@@ -68,6 +69,19 @@ export function __visit(object: usize, _cookie: u32): void {
   store<usize>(object - NEXT_GRAY, gray);
   gray = object;
   allowance += <isize>blockSize(load<usize>(object - SIZE));
+}
+
+export function safepoint(): void {
+  if (allowance < 0 || (isDefined(MOTE_GC_STRESS) && MOTE_GC_STRESS && collectsEarly()))
+    __collect();
+}
+
+/** Opens a zeroed frame on the shadow stack, where a function keeps references across safepoints. */
+export function enterFrame(size: usize): void {
+  let slot = __stack_pointer;
+  __stack_pointer -= size;
+  if (<isize>__stack_pointer < <isize>__data_end) throw new Error("Stack overflow");
+  while (slot > __stack_pointer) store<usize>((slot -= sizeof<usize>()), 0);
 }
 
 export function __collect(): void {
@@ -104,11 +118,8 @@ function findGap(needed: usize): void {
       // Memory that was never used is zeros, which read as a row of empty dead blocks.
       end += blockSize(load<usize>(end + HEADER - SIZE));
       if (live) start = end;
-    } else if (allowance < 0 || !grow(needed)) {
-      // Straight after a collection, there is nothing more to gain from another.
-      if (!limit && allowance >= 0) throw new Error("Out of memory");
-      __collect();
-      start = end = heapStart();
+    } else {
+      grow(needed);
     }
   }
   memory.fill(start, 0, end - start);
@@ -121,20 +132,19 @@ function isLive(block: usize): bool {
 }
 
 /** Adds one dead block to the heap: a quarter more, since growing is slow. It stops at 2 GB. */
-function grow(needed: usize): bool {
+function grow(needed: usize): void {
   const end = heapEnd();
   const pages = ((needed + (end >> 2)) >> PAGE_BITS) + 1;
   const size = pages << PAGE_BITS;
-  if (<isize>(end + size) < 0 || memory.grow(<i32>pages) < 0) return false;
+  if (<isize>(end + size) < 0 || memory.grow(<i32>pages) < 0) throw new Error("Out of memory");
   store<usize>(end + HEADER - SIZE, size - HEADER);
-  return true;
 }
 
-let allocations: u32 = 0;
+let safepoints: u32 = 0;
 
-/** Under test, collects at nearly every allocation while the heap is small enough to afford it. */
+/** Under test, collects at nearly every safepoint while the heap is small enough to afford it. */
 function collectsEarly(): bool {
-  if (++allocations << 12 < <u32>max<isize>(allowance - MIN_ALLOWANCE, 0)) return false;
-  allocations = 0;
+  if (++safepoints << 12 < <u32>max<isize>(allowance - MIN_ALLOWANCE, 0)) return false;
+  safepoints = 0;
   return true;
 }

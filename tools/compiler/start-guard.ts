@@ -11,6 +11,8 @@ const { If } = binaryen as unknown as {
  */
 export function removeStartGuard(module: binaryen.Module): void {
   const visit = (node: binaryen.ExpressionRef): void => {
+    // Binaryen cannot describe a `nop`, which is all that an empty start function holds.
+    if (![binaryen.BlockId, binaryen.IfId].includes(binaryen.getExpressionId(node))) return;
     const info = binaryen.getExpressionInfo(node);
     if (info.id === binaryen.BlockId) (info as binaryen.BlockInfo).children.forEach(visit);
     if (info.id !== binaryen.IfId) return;

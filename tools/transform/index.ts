@@ -1,7 +1,9 @@
 import type { Parser, Program } from "assemblyscript";
 import { closures } from "./closures/index.js";
 import { checkCompiler } from "./hooks.js";
+import { json } from "./json/index.js";
 import { library } from "./library/index.js";
+import { memory } from "./memory/index.js";
 import type { Pass } from "./pass.js";
 import { syntax } from "./syntax/index.js";
 
@@ -11,6 +13,8 @@ const passes: Pass[] = [
   syntax,
   closures,
   library,
+  json,
+  memory,
 ];
 
 /** The asc transform that every Mote build applies. */

@@ -1,4 +1,5 @@
 import * as as from "assemblyscript";
+import { Constraints } from "assemblyscript";
 import { override } from "../hooks.js";
 import type { CompilerInternals } from "../internals.js";
 import { asMethodCall } from "../syntax/tree.js";
@@ -16,11 +17,14 @@ export function unrollAddCalls(compiler: CompilerInternals): void {
     const prototype = element.getMember("addChild") as as.FunctionPrototype;
     const addChild = compiler.resolver.resolveFunction(prototype, null)!;
     const [childType] = addChild.signature.parameterTypes;
-    const { ConvImplicit, IsThis } = as.Constraints;
 
-    let result = compiler.compileExpression(call.target, element.type, ConvImplicit | IsThis);
+    let result = compiler.compileExpression(
+      call.target,
+      element.type,
+      Constraints.ConvImplicit | Constraints.IsThis,
+    );
     for (const argument of call.args) {
-      const child = compiler.compileExpression(argument, childType, ConvImplicit);
+      const child = compiler.compileExpression(argument, childType, Constraints.ConvImplicit);
       result = compiler.makeCallDirect(addChild, [result, child], node);
     }
     compiler.currentType = element.type;

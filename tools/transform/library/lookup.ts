@@ -38,8 +38,12 @@ export function calleeOf(
   call: as.CallExpression,
 ): as.FunctionPrototype | null {
   const { resolver, currentFlow } = compiler;
-  const { Swallow } = as.ReportMode;
-  const found = resolver.lookupExpression(call.expression, currentFlow, as.Type.auto, Swallow);
+  const found = resolver.lookupExpression(
+    call.expression,
+    currentFlow,
+    as.Type.auto,
+    as.ReportMode.Swallow,
+  );
   return found instanceof as.FunctionPrototype ? found : null;
 }
 

@@ -1,0 +1,43 @@
+import { onCompile, override } from "../hooks.js";
+import type { CompilerInternals } from "../internals.js";
+import { moteFunction } from "../library/lookup.js";
+import type { Pass } from "../pass.js";
+import { trimConstructors } from "./constructors.js";
+import { shareFramePrologue } from "./frames.js";
+import { ALLOCATE, addSafepoints } from "./safepoints.js";
+import { scanModule } from "./scan.js";
+import { SlotTrimmer } from "./slots.js";
+
+/** Fits the compiled code to the collector in `assembly/runtime/`. Other runtimes are left alone. */
+export const memory: Pass = {
+  afterParse(program) {
+    const usesCollector = program.sources.some(({ internalPath }) =>
+      ALLOCATE.startsWith(`${internalPath}/`),
+    );
+    if (usesCollector) onCompile(program, fitToCollector);
+  },
+};
+
+function fitToCollector(compiler: CompilerInternals): void {
+  const { module, program } = compiler;
+  trimConstructors(compiler);
+  shareFramePrologue(compiler);
+
+  // Before anything else, since the compiler must know early that the collector is in use.
+  let started = false;
+  override(compiler, "compileFile", (original, file) => {
+    if (!started) {
+      started = true;
+      compiler.compileFunction(moteFunction(program, "runtime/collector/safepoint"));
+      compiler.compileFunction(moteFunction(program, "runtime/collector/enterFrame"));
+    }
+    original(file);
+  });
+
+  override(compiler.shadowStack, "walkModule", (original) => {
+    const functions = scanModule(compiler);
+    const trimmer = new SlotTrimmer(compiler, addSafepoints(module, functions));
+    for (const [name, { steps }] of functions) if (steps) trimmer.trim(name, steps);
+    original();
+  });
+}
