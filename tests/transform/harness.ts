@@ -47,7 +47,8 @@ export async function compile(files: Files, flags: string[] = [], transforms = [
 export async function instantiate(files: Files, flags: string[] = []) {
   const { binary, errors } = await compile(files, flags);
   if (errors.length > 0) throw new Error(errors.join("\n"));
-  let memory: WebAssembly.Memory;
+  // The memory is out of reach until the start function has returned.
+  let memory: WebAssembly.Memory | null = null;
   const text = (address: number) => {
     const length = new Uint32Array(memory.buffer)[address / 4 - 1];
     return Buffer.from(memory.buffer, address, length).toString("utf16le");

@@ -21,6 +21,8 @@ interface Pending {
 export function createClosures(compiler: CompilerInternals): void {
   const { module, program } = compiler;
   const stack: Pending[] = [];
+  /** The functions that fill in default arguments, by the place in the table that they take. */
+  const stubs = new Map<number, as.Function>();
 
   override(compiler, "compileFunctionExpression", (original, node, contextualType, constraints) => {
     const captures = findCaptures(compiler.currentFlow, node);
@@ -75,10 +77,15 @@ export function createClosures(compiler: CompilerInternals): void {
     const { requiredParameters, parameterTypes, thisType } = instance.signature;
     if (table[position] === instance && !thisType && requiredParameters < parameterTypes.length) {
       const type = compiler.currentType;
-      table[position] = compileDefaultArguments(compiler, instance, pending?.layout);
+      stubs.set(position, compileDefaultArguments(compiler, instance, pending?.layout));
       compiler.currentType = type;
     }
     return address;
+  });
+
+  override(compiler, "initDefaultTable", (original) => {
+    for (const [position, stub] of stubs) compiler.functionTable[position] = stub;
+    original();
   });
 
   compileCapturedSuper(compiler);
@@ -104,9 +111,11 @@ function findCaptures(flow: as.Flow, node: as.FunctionExpression): [string, as.L
 /** The compiler makes every parameter of a contextually typed function a required one. */
 function keepDefaultArguments(program: as.Program, instance: as.Function, pending: Pending): void {
   if (!pending.expected) return;
-  const { parameterTypes, returnType, thisType, requiredParameters } = pending.expected;
+  const { parameterTypes, returnType, thisType, requiredParameters, hasRest } = pending.expected;
   const optional = pending.node.declaration.signature.parameters.slice(requiredParameters);
-  const defaults = optional.filter((parameter) => parameter.initializer).length;
+  const defaults = optional.filter(
+    ({ initializer, parameterKind }) => initializer || parameterKind === as.ParameterKind.Rest,
+  ).length;
   if (defaults === 0) return;
   if (requiredParameters + defaults < parameterTypes.length) {
     const advice =
@@ -119,6 +128,7 @@ function keepDefaultArguments(program: as.Program, instance: as.Function, pendin
     returnType,
     thisType,
     requiredParameters,
+    hasRest,
   );
 }
 

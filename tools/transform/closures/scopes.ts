@@ -191,10 +191,12 @@ export class ScopeWalker {
     } else if (!isDeclared) {
       binding.capturedEarlyBy ??= scope.current;
     }
-    if (isWrite && declaration instanceof as.VariableDeclaration) {
-      if (declaration.is(CommonFlags.Const) && binding.isCaptured) {
-        this.error(node, `'${node.text}' is a constant. Declare it with 'let' to assign to it.`);
-      }
+    if (
+      isWrite &&
+      declaration instanceof as.VariableDeclaration &&
+      declaration.is(CommonFlags.Const)
+    ) {
+      this.error(node, `'${node.text}' is a constant. Declare it with 'let' to assign to it.`);
     }
   }
 

@@ -89,7 +89,7 @@ function inferResult(
 
   const values = results.filter(([value]) => value.kind !== NodeKind.Null);
   // One that cannot be typed, such as `[]` or a recursive call, takes the type of the others.
-  const types = values.map(([value, scope]) => typeOf(value, scope)).filter((type) => !!type);
+  const types = values.map(([value, scope]) => narrowedType(value, scope)).filter((type) => !!type);
   let common: Type | null = types[0] ?? null;
   for (const type of types) {
     if (common && common !== type) common = Type.commonType(common, type);
@@ -109,6 +109,14 @@ function inferResult(
 }
 
 type Result = [value: as.Expression, scope: as.Flow];
+
+/** The resolver ignores what `if (x)` has proved, but the compiled body will not. */
+function narrowedType(node: as.Expression, flow: as.Flow): Type | null {
+  const type = typeOf(node, flow);
+  const local = node instanceof as.IdentifierExpression ? flow.lookupLocal(node.text) : null;
+  const isNonNull = local && flow.isLocalFlag(local.index, as.LocalFlags.NonNull, false);
+  return type && isNonNull ? type.nonNullableType : type;
+}
 
 function addResult(node: as.Expression, flow: as.Flow, results: Result[]): void {
   const value = unparenthesized(node);

@@ -49,10 +49,20 @@ export function inferFromArrows(compiler: CompilerInternals): void {
     callTypes.get(node, flow, expected, () => original(node, flow, expected, mode)),
   );
 
-  // Intrinsics hand on operands that they have compiled, which the resolver does not expect.
-  override(resolver, "resolveExpression", (original, node, ...rest) =>
-    node instanceof as.CompiledExpression ? node.type : original(node, ...rest),
-  );
+  override(resolver, "resolveExpression", (original, node, flow, expected, mode) => {
+    // Intrinsics hand on operands that they have compiled, which the resolver does not expect.
+    if (node instanceof as.CompiledExpression) return node.type;
+    // A generic function has no type of its own, and asking for one crashes the resolver.
+    if (node.kind === as.NodeKind.Identifier) {
+      const element = resolver.lookupExpression(node, flow, expected, ReportMode.Swallow);
+      if (element instanceof as.FunctionPrototype && element.is(as.CommonFlags.Generic)) {
+        const advice = `'${element.name}' is generic. Wrap it, as in '(x) => ${element.name}(x)'.`;
+        if (mode !== ReportMode.Swallow) report(program, node.range, advice);
+        return null;
+      }
+    }
+    return original(node, flow, expected, mode);
+  });
 }
 
 /** Remembers successful answers about a node. A flow fixes the meaning of every name in it. */

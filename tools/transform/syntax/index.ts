@@ -1,6 +1,7 @@
 import { onCompile } from "../hooks.js";
 import type { Pass } from "../pass.js";
 import { lowerForOf } from "./for-of.js";
+import { splitLongChains } from "./long-chains.js";
 import { lowerNullishOperators } from "./nullish-tree.js";
 import { allowVoidShortCircuits } from "./short-circuit.js";
 import { onTokenizer, readNullishOperators } from "./tokens.js";
@@ -10,8 +11,9 @@ import { explainSyntaxErrors, rejectUnsupported } from "./unsupported.js";
 /** Adds `for…of`, `?.` and `??`, and explains the syntax that remains unsupported. */
 export const syntax: Pass = {
   beforeParse(program) {
-    onTokenizer(program.parser, readNullishOperators);
+    // In this order, the explanations see `??` as one token.
     explainSyntaxErrors(program);
+    onTokenizer(program.parser, readNullishOperators);
   },
 
   afterParse(program) {
@@ -20,6 +22,7 @@ export const syntax: Pass = {
       rejectUnsupported(program, source);
       lowerNullishOperators(source);
       lowerForOf(source);
+      splitLongChains(source);
     }
     onCompile(program, allowVoidShortCircuits);
   },

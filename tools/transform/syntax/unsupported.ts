@@ -19,6 +19,7 @@ const ADVICE = {
   generator: "Generators are not supported. Return an array, or take a callback.",
   in: "'in' is not supported. Use a Map, with 'map.has(key)' or 'for (const key of map.keys())'.",
   innerGeneric: "A generic function cannot be declared here. Move it to the top level of the file.",
+  label: "Labels are not supported. Use a flag, or move the loops into a function and return.",
   logicalAssignment: "'??=', '||=' and '&&=' are not supported. Write it out, as in 'a = a ?? b'.",
   regexp:
     "Regular expressions are not supported. Use string methods such as 'includes' and 'split'.",
@@ -26,6 +27,8 @@ const ADVICE = {
     "Spread is not supported. Use 'a.concat(b)' or 'a.slice()' for arrays, " +
     "and copy an object field by field.",
   try: "try/catch is not supported: 'throw' ends the call. Return null or an error value instead.",
+  untyped: "A field or a parameter needs a type annotation, as in 'count: i32 = 0'.",
+  undefined: "There is no 'undefined'. Use null, with a type such as 'string | null'.",
   void: "The 'void' operator is not supported here. Use a block, as in '() => { run(); }'.",
 };
 
@@ -37,6 +40,8 @@ const AFTER_ERROR: [pattern: RegExp, advice: string, code?: DiagnosticCode][] = 
   [/(?<=\bfor\s*\(\s*(?:const|let|var)\s+\w+\s+)in\b/y, ADVICE.in],
   [/(?<=\bfunction\s*)\*/y, ADVICE.generator],
   [/(?<=\bfunction\s+\w+\s*)</y, ADVICE.innerGeneric],
+  [/(?<=\w\s*:\s*)(?:for|while|do)\b/y, ADVICE.label, DiagnosticCode.Expression_expected],
+  [/(?<=\w\s*)=(?!>)/y, ADVICE.untyped, DiagnosticCode.Type_expected],
 ];
 
 /** Replaces the parser's "Identifier expected" and the like with advice. */
@@ -101,6 +106,11 @@ function adviceForToken(token: Token, tokens: TokenizerInternals): string | unde
     if (matchesAt(keyword, source.text, tokenPos)) return ADVICE.async;
   } else if (token === Token.Bar_Bar || token === Token.Ampersand_Ampersand) {
     if (source.text[pos] === "=") return ADVICE.logicalAssignment;
+  } else if (source.text.startsWith("delete", tokenPos)) {
+    if (matchesAt(/(?<!\.\s*)delete[ \t]+(?!as\b|of\b)[\w$]/y, source.text, tokenPos))
+      return ADVICE.delete;
+  } else if (token === Token.Void) {
+    if (matchesAt(/(?<==>\s*)void[ \t]+[\w$]/y, source.text, tokenPos)) return ADVICE.void;
   }
   return undefined;
 }
@@ -128,13 +138,13 @@ export function rejectUnsupported(program: as.Program, source: as.Source): void 
 
 const PREFIX_ADVICE = new Map([
   [Token.Dot_Dot_Dot, ADVICE.spread],
-  [Token.Delete, ADVICE.delete],
   [Token.Yield, ADVICE.generator],
   [Token.Void, ADVICE.void],
 ]);
 
 function adviceForNode(node: Node): string | undefined {
   if (node instanceof as.TryStatement) return ADVICE.try;
+  if (node instanceof as.IdentifierExpression && node.text === "undefined") return ADVICE.undefined;
   if (node instanceof as.RegexpLiteralExpression) return ADVICE.regexp;
   if (node instanceof as.ClassExpression) return ADVICE.classExpression;
   if (node instanceof as.UnaryPrefixExpression) return PREFIX_ADVICE.get(node.operator);
