@@ -181,8 +181,10 @@ function isInside(scope: Scope | null, outer: Scope): bool {
 }
 
 function collectComponents(scope: Scope, found: Component[]): void {
-  for (let item = scope.first; item; item = item.next == scope.first ? null : item.next) {
+  let item = scope.first;
+  while (item) {
     if (item instanceof ComponentView) found.push((item as ComponentView).component);
     else if (item instanceof Scope) collectComponents(item as Scope, found);
+    item = item.next == scope.first ? null : item.next;
   }
 }

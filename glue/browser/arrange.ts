@@ -1,6 +1,6 @@
 // Puts children in their new order with the fewest moves.
 import { discard } from "./commit.js";
-import { withoutFocusEvents } from "./focus.js";
+import { focusedNear, keepingState } from "./focus.js";
 import { type Frame, PATCHES } from "./frames.js";
 import { type Item, type Region, edgeOf, forEachNode } from "./items.js";
 import { warnOfDuplicateKeys } from "./matching.js";
@@ -33,7 +33,7 @@ function rearrange(closed: Frame, region: Region | undefined): void {
   old.forEach((item, index) => (item._position = index + 1));
 
   // Forwards, because a `select` picks the first option that it is given.
-  const staying = longestRun(closed._children);
+  const staying = longestRun(aroundEditedField(closed));
   let next = staying.pop();
   for (const item of closed._children) {
     item._position = 0;
@@ -52,18 +52,35 @@ function rearrange(closed: Frame, region: Region | undefined): void {
   }
 }
 
+/**
+ * The old children that may stay where they are. Any move ends a composition, so the one that is
+ * being typed in stays, and whatever has changed sides with it moves.
+ */
+function aroundEditedField({ _children: children, _container: container }: Frame): Item[] {
+  const field = focusedNear(container);
+  const items = children.filter((item) => item._position);
+  let fixed = -1;
+  if (field?.matches(":read-write")) {
+    items.forEach((item, index) =>
+      forEachNode(item, (node) => node.contains(field) && (fixed = index)),
+    );
+  }
+  return items.filter(
+    (item, index) => fixed < 0 || index < fixed == item._position! < items[fixed]._position!,
+  );
+}
+
 /** The most items that are already in order, last first: a longest increasing subsequence. */
 function longestRun(items: Item[]): Item[] {
   /** For each length, the index of the item that ends the best run of that length so far. */
   const ends: number[] = [];
   const before: number[] = [];
   items.forEach(({ _position: position }, index) => {
-    if (!position) return;
     let low = 0;
     let high = ends.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (items[ends[middle]]._position! < position) low = middle + 1;
+      if (items[ends[middle]]._position! < position!) low = middle + 1;
       else high = middle;
     }
     before[index] = ends[low - 1];
@@ -80,5 +97,5 @@ export function insert(container: MovingParent, node: Node, before: Node | null)
   if (!PATCHES || !node.isConnected) container.insertBefore(node, before);
   // Unlike inserting, moving keeps focus, animations and the documents of frames.
   else if (container.moveBefore && container.isConnected) container.moveBefore(node, before);
-  else withoutFocusEvents(node, () => container.insertBefore(node, before));
+  else keepingState(node, () => container.insertBefore(node, before));
 }

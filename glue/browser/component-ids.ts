@@ -8,15 +8,19 @@ export function stampId(mount: Pointer, pointer: Pointer): void {
   const region = regionOf(mount);
   const elements: Element[] = [];
   if (region) forEachNode(region, (node) => node instanceof Element && elements.push(node));
-  const [first] = elements;
-  if (!first) return;
-  const item = itemOf(first);
-  const present = first.getAttribute("id");
-  if (present && present != item._stamp) return;
   const id = readString(pointer);
   const selector = `[id="${CSS.escape(id)}"]`;
+  const isStamped = (element: Element): boolean => {
+    const item = itemOf(element);
+    return item._stampedBy == region && !item._written?.id;
+  };
+  const [first, ...rest] = elements;
+  // An update may have put a new element in front of the one that had the id.
+  for (const element of rest) if (isStamped(element)) element.removeAttribute("id");
+  if (!first || (first.getAttribute("id") && !isStamped(first))) return;
   const usedInside = elements.some(
     (element) => (element != first && element.matches(selector)) || element.querySelector(selector),
   );
-  updateAttribute(first, "id", usedInside ? null : (item._stamp = id));
+  itemOf(first)._stampedBy = region;
+  updateAttribute(first, "id", usedInside ? null : id);
 }

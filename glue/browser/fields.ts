@@ -30,6 +30,17 @@ export function setFieldState(field: HTMLInputElement, name: string, value: Valu
   }
 }
 
+/** Makes a field show what its attributes and children say, as a new one does. */
+function resetFieldState(field: HTMLInputElement | HTMLSelectElement, name: string): void {
+  if ("options" in field) {
+    for (const option of field.options) option.selected = option.defaultSelected;
+  } else if (name == "checked") {
+    field.checked = field.defaultChecked;
+  } else if (field.value != field.defaultValue && !/^(checkbox|radio)$/.test(field.type)) {
+    field.value = field.defaultValue;
+  }
+}
+
 export function addFieldState(name: string, value: Value): void {
   const field = frame._item._node as HTMLInputElement;
   if (name == "value" && !/^(input|textarea|select)$/.test(field.localName)) {
@@ -38,8 +49,9 @@ export function addFieldState(name: string, value: Value): void {
   watchComposition();
   frame._written[" " + name] = {
     _undo: () => {
-      setFieldState(field, name, null);
+      // A checkbox keeps its value in the attribute.
       field.removeAttribute(name);
+      afterCommit(() => resetFieldState(field, name));
     },
   };
   // By then the field has its type, its limits and its options, and the old options are gone.

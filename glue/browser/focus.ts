@@ -10,11 +10,30 @@ export function muteFocus(change: () => void): void {
   isFocusMuted = before;
 }
 
-/** Runs `move`, which takes `node` out of the document, and then restores the focus inside it. */
-export function withoutFocusEvents(node: Node, move: () => void): void {
-  const focused = (node.getRootNode() as Document).activeElement as HTMLElement | null;
-  if (node.contains(focused)) {
+/** The focused element of the document or shadow root that `node` is in. */
+export function focusedNear(node: Node): HTMLElement | null | undefined {
+  return (node.getRootNode() as Document).activeElement as HTMLElement | null;
+}
+
+/** Reading a scroll position forces a layout, so it is done once for all of a parent's children. */
+const measured = new Set<ParentNode>();
+
+function keepScrollPositions(parent: ParentNode): void {
+  if (measured.has(parent)) return;
+  measured.add(parent);
+  afterCommit(() => measured.clear());
+  for (const element of parent.querySelectorAll("*")) {
+    const { scrollTop: top, scrollLeft: left } = element;
+    if (top || left) afterCommit(() => element.scrollTo({ top, left, behavior: "instant" }));
+  }
+}
+
+/** Runs `move`, which takes `node` out of the document, and restores focus and scroll inside it. */
+export function keepingState(node: Node, move: () => void): void {
+  const focused = focusedNear(node);
+  if (node.contains(focused!)) {
     afterCommit(() => muteFocus(() => focused!.focus({ preventScroll: true })));
   }
+  keepScrollPositions(node.parentNode!);
   muteFocus(move);
 }

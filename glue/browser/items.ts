@@ -31,8 +31,8 @@ export interface Item {
   _hasChildren?: boolean;
   /** The address of the wasm object behind the element's `Ref`. */
   _anchor?: Pointer;
-  /** The component id that was put on the element. */
-  _stamp?: string;
+  /** The component that put its id on the element. */
+  _stampedBy?: Region;
 
   /** For a region: its content, which is never empty, so that it always has a place. */
   _items?: Item[];

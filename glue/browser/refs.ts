@@ -58,7 +58,10 @@ export function anchorResult(anchor: Pointer, dispose: Pointer): void {
 export function findById(pointer: Pointer): boolean {
   const id = readString(pointer);
   let element: Element | null | undefined = foundById.get(id);
-  if (!element?.isConnected || element.getAttribute("id") != id) {
+  // Other script may have renamed the element, or moved it where no search would find it.
+  const root = element?.getRootNode() as ShadowRoot | Document;
+  const searched = root == document || trees.has(root);
+  if (!searched || !element!.isConnected || element!.getAttribute("id") != id) {
     element = document.getElementById(id);
     for (const tree of trees) element ??= tree.getElementById(id);
     if (element) foundById.set(id, element);

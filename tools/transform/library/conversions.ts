@@ -48,6 +48,13 @@ export function convertInputs(compiler: CompilerInternals): void {
     return Node.createTernaryExpression(left, right, nothing, range);
   }
 
+  /** `node || "none"`, whose sides have no common type until the second is converted. */
+  function isNodeWithFallback(node: as.Expression): node is as.BinaryExpression {
+    if (!(node instanceof as.BinaryExpression) || node.operator !== as.Token.Bar_Bar) return false;
+    const type = typeOf(node.left, compiler.currentFlow);
+    return !!type && extendsMoteClass(type, NODE);
+  }
+
   function callConverter(
     path: string,
     typeArguments: Type[] | null,
@@ -65,7 +72,9 @@ export function convertInputs(compiler: CompilerInternals): void {
     }
     const node = asConditional(unparenthesized(written), kind);
     if (node instanceof as.TernaryExpression) arms.add(node.ifThen).add(node.ifElse);
-    if (node instanceof as.TernaryExpression || node.kind === as.NodeKind.Null) {
+    const hasFallback = kind === "child" && isNodeWithFallback(node);
+    if (hasFallback) arms.add(node.left).add(node.right);
+    if (node instanceof as.TernaryExpression || hasFallback || node.kind === as.NodeKind.Null) {
       return original(node, expected, Constraints.ConvImplicit);
     }
 

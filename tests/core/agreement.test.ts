@@ -1,0 +1,69 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { describeApp, loadInNode } from "../support/index.js";
+import { randomTree } from "./random-trees.js";
+import { source } from "./trees.js";
+
+/** Runs in the page. Reaches the last of `sources` in each of the three ways, and describes the DOM. */
+function threeWays(sources: string[]) {
+  const app = Reflect.get(window, "app");
+  const root = document.getElementById("app")!;
+
+  function describe(parent: Node, indent = ""): string {
+    let lines = "";
+    let text = "";
+    const endText = () => {
+      if (text) lines += `${indent}${JSON.stringify(text)}\n`;
+      text = "";
+    };
+    for (const node of (parent instanceof HTMLTemplateElement ? parent.content : parent)
+      .childNodes) {
+      if (node instanceof Text) {
+        text += node.data;
+        continue;
+      }
+      endText();
+      if (!(node instanceof Element)) {
+        lines += `${indent}<!--${node.nodeValue}-->\n`;
+        continue;
+      }
+      // HTML holds a field's state in attributes and text, and the page in properties.
+      const { value, checked, style } = node as HTMLInputElement;
+      const attributes = [...node.attributes]
+        .filter(({ name }) => !/^(value|checked|selected|style)$/.test(name))
+        .map(({ namespaceURI, name, value }) => [namespaceURI, name, value])
+        .sort();
+      const styles = [...style].sort().map((name) => [name, style.getPropertyValue(name)]);
+      const facts = [node.namespaceURI, node.localName, attributes, styles, value, checked];
+      lines += `${indent}${JSON.stringify(facts)}\n`;
+      if (node.localName != "textarea") lines += describe(node, indent + "  ");
+    }
+    endText();
+    return lines;
+  }
+
+  const last = sources.at(-1);
+  sources.forEach((source, index) => (index ? app.patch(source) : app.create(source)));
+  const patched = describe(root);
+  app.create(last);
+  const created = describe(root);
+  const html: string = app.html(last);
+  const holder = document.createElement("div");
+  holder.innerHTML = html;
+  return { created, patched, parsed: describe(holder), html };
+}
+
+describeApp("fixtures/trees.ts", (app) => {
+  test("creating, patching and parsing HTML give the same DOM, and Node the same HTML", async () => {
+    const inNode = await loadInNode("fixtures/trees.ts", { debug: app.debug });
+    const trees = fc.array(randomTree.map(source), { minLength: 2, maxLength: 3 });
+    const agreement = fc.asyncProperty(trees, async (sources) => {
+      const { created, patched, parsed, html } = await app.page.evaluate(threeWays, sources);
+      expect(app.takeErrors()).toEqual([]);
+      expect(patched).toBe(created);
+      expect(parsed).toBe(created);
+      expect(inNode.html(sources.at(-1))).toBe(html);
+    });
+    await fc.assert(agreement, { seed: 1, numRuns: 300 });
+  });
+});
