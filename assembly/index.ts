@@ -1,11 +1,18 @@
+// Only the transform calls into this file, but the compiler must load it.
+import "./children";
+
 // Everything here is public, and must keep working in every later release.
 export { Component, unmount, update } from "./component";
 export { Element, el, fragment, text } from "./element";
 export { Event, EventOptions } from "./event";
 export * from "./generated/tags";
+export { getHash, onHashChange, setHash } from "./hash";
 export { Child, Value } from "./inputs";
+export { fromJSON, toJSON } from "./json/index";
 export { Mountable, Unmountable, Updatable } from "./lifecycle";
+export { log, setLog } from "./log";
 export { Node } from "./node";
 export { Ref, byId } from "./ref";
 export { append, render } from "./root";
 export { flush } from "./scheduler";
+export { storage } from "./storage";

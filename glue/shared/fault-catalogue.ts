@@ -15,6 +15,8 @@ export const enum Fault {
   FragmentSetting = 11,
   MissingMethod = 12,
   DuplicateKey = 13,
+  Storage = 20,
+  BadJSON = 21,
 }
 
 /** The full text of a fault. Only debug builds link this. */
@@ -55,5 +57,9 @@ export function explain(fault: Fault, subject: unknown): string {
       return `There is no method "${subject}" to call.`;
     case Fault.DuplicateKey:
       return `Two siblings have the key "${subject}". Both show, but they may swap nodes and state.`;
+    case Fault.Storage:
+      return `Storage is full or disabled, so "${subject}" could not be read or changed.`;
+    case Fault.BadJSON:
+      return `The text is not JSON of the expected shape, so fromJSON gives null. ${subject}`;
   }
 }

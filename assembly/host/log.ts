@@ -1,0 +1,6 @@
+import { Value } from "../inputs";
+
+export declare function addToMessage(value: Value): void;
+/** Makes the result the values added so far, joined by spaces. */
+export declare function finishMessage(): void;
+export declare function printResult(): void;
