@@ -9,3 +9,6 @@ declare const LINKED: Readonly<Record<string, boolean>>;
 
 /** The address at which the module's static data, and so its string literals, end. */
 declare const STATIC_DATA_END: number;
+
+/** In a debug build, the source line for each range of wasm code: see tools/compiler/source-lines.ts. */
+declare const SOURCE_LINES: [offset: number, place: string][];

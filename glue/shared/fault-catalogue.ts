@@ -1,5 +1,6 @@
 // Every fault that Mote reports. A release prints only the code and the subject, so a code keeps
 // its meaning for good. docs/errors.md explains each one.
+import { trapPlaces } from "./trap-places.js";
 
 export const enum Fault {
   Trap = 1,
@@ -23,7 +24,7 @@ export const enum Fault {
 export function explain(fault: Fault, subject: unknown): string {
   switch (fault) {
     case Fault.Trap:
-      return `The app's code stopped with an error, and the app goes on. ${subject}`;
+      return `The app's code stopped with an error, and the app goes on. ${subject}${trapPlaces(subject)}`;
     case Fault.MissingParent:
       return `There is no element with the id "${subject}" to render into. Check index.html.`;
     case Fault.BadTag:

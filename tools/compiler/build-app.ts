@@ -38,9 +38,9 @@ export function withWasmUrl(glue: string, expression: string): string {
 
 async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
   const compiled = await compile(options);
-  const { appExports, staticDataEnd, features, warnings, files } = compiled;
+  const { appExports, staticDataEnd, sourceMap, features, warnings, files } = compiled;
   const linkTo = (module: Uint8Array): Promise<Glue> =>
-    link({ ...options, appExports, staticDataEnd, imports: listImports(module) });
+    link({ ...options, appExports, staticDataEnd, sourceMap, imports: listImports(module) });
 
   let { wasm } = compiled;
   let glue = await linkTo(wasm);
@@ -63,7 +63,7 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
       : glue.code;
   return {
     wasm,
-    wasmSourceMap: compiled.sourceMap,
+    wasmSourceMap: sourceMap,
     glue: code,
     glueSourceMap: glue.sourceMap,
     warnings,

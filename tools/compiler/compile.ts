@@ -59,6 +59,8 @@ export async function compile(options: CompileOptions): Promise<CompiledModule> 
       output.features = module.getFeatures();
       exportForGlue(module, output.appExports);
       removeStartGuard(module);
+      // The compiler leaves some calls without a place, such as one whose result is dropped.
+      if (options.debug) module.runPasses(["propagate-debug-locs"]);
     }
   }
 

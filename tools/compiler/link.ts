@@ -4,9 +4,12 @@ import { minify, type MinifyOptions } from "terser";
 import { packageRoot } from "../package-root.js";
 import { GlueEntry, type GlueEntryOptions } from "./glue-entry.js";
 import { GlueIndex } from "./glue-index.js";
+import { sourceLines } from "./source-lines.js";
 
 export interface LinkOptions extends GlueEntryOptions {
   staticDataEnd: number;
+  /** The wasm's source map, in a debug build. */
+  sourceMap?: string;
 }
 
 export interface Glue {
@@ -58,6 +61,7 @@ function buildConstants(index: GlueIndex, options: LinkOptions): Record<string, 
   const names = [...index.hostImports.keys(), "abort", "trace", "seed"];
   return {
     DEBUG: String(options.debug),
+    SOURCE_LINES: JSON.stringify(options.sourceMap ? sourceLines(options.sourceMap) : []),
     STATIC_DATA_END: String(options.staticDataEnd),
     ...Object.fromEntries(names.map((name) => [`LINKED.${name}`, String(linked.has(name))])),
   };
