@@ -56,7 +56,11 @@ export function endSetup(setup: Scope | null, node: Child): Child {
     // An empty scope is left unlinked, so that a node that is never mounted leaves nothing behind.
     if (setup.first) {
       orPermanent(setup.owner).own(setup);
-      if (node && !node.__setup) node.__setup = setup;
+      if (node) {
+        // A component made inside the argument of `render` has a setup of its own already.
+        adoptSetup(node, setup);
+        node.__setup = setup;
+      }
     }
   }
   return node;

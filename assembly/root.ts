@@ -23,8 +23,9 @@ function mountRoot(parentId: string, node: Child, replace: bool): bool {
   const root = new Mount();
   if (!openRoot(root, parentId, replace)) return false;
   permanentScope().own(root);
-  if (node) adoptSetup(node, root);
   const built = attempt<Child>(root, build, node);
+  // After the build, since a component takes its own setup along when it moves to another root.
+  if (node) adoptSetup(node, root);
   closeRoot();
   commit();
   return built;

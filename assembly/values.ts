@@ -16,6 +16,10 @@ export function toValue<T>(source: T): Value {
   if (isString<T>()) return changetype<Value>(source);
   if (isBoolean<T>()) return box<bool>(source as bool);
   // A 64-bit integer would lose digits as a JavaScript number.
-  if (isInteger<T>() && sizeof<T>() == 8) return changetype<Value>((source as number).toString());
+  if (isInteger<T>() && sizeof<T>() == 8) {
+    return changetype<Value>(
+      isSigned<T>() ? (source as i64).toString() : (source as u64).toString(),
+    );
+  }
   return box<f64>(source as f64);
 }

@@ -1,6 +1,7 @@
 // Removal waits until the whole patch is done. assembly/commit.ts is the other side, and says why.
 import { guard } from "../shared/faults.js";
 import { type Pointer, wasm } from "../shared/instance.js";
+import { roots } from "../shared/mounts.js";
 import { muteFocus } from "./focus.js";
 import { type Item, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
 import { pruneRefs } from "./refs.js";
@@ -9,13 +10,6 @@ let discarded: Item[] = [];
 /** Those of the discarded that have yet to be searched for mounts. */
 const unsearched: Item[] = [];
 let waiting: (() => void)[] = [];
-
-/** How many root regions there are. */
-let roots = 0;
-
-export function countRoot(change: 1 | -1): void {
-  roots += change;
-}
 
 /**
  * Removes `item` at the commit. A render that drops a child disposes of its own mounts. With

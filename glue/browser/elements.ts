@@ -5,30 +5,35 @@ import { type Value, readString, readValue, textOf } from "../shared/memory.js";
 import { HTML, namespaceOf } from "../shared/namespaces.js";
 import { placeChildren } from "./arrange.js";
 import { applyWritten } from "./attributes.js";
-import { PATCHES, frame, popFrame, pushFrame } from "./frames.js";
+import { PATCHES, frame, parentFrame, popFrame, pushFrame } from "./frames.js";
 import { type Item, TEXT, childrenOf, track } from "./items.js";
 import { takeMatch } from "./matching.js";
 
-/** That the app imports this is all that matters: see `create`. */
-export function enableNamespaces(): void {}
+function namespaceHere(tag: string): string {
+  const { _container: parent, _written: written } = parentFrame();
+  // An open element has yet to be given its attributes.
+  const encoding = written.encoding ?? parent.getAttribute?.("encoding");
+  return namespaceOf(tag, parent.localName, parent.namespaceURI, encoding);
+}
 
-function create(tag: string): Element {
-  if (LINKED.enableNamespaces) {
-    const parent = frame._container;
-    let open = frame;
-    while (open._item._items && open._up?._container == parent) open = open._up;
-    // An open element has yet to be given its attributes.
-    const encoding = open._written.encoding ?? parent.getAttribute?.("encoding");
-    const namespace = namespaceOf(tag, parent.localName, parent.namespaceURI, encoding);
-    if (namespace != HTML) return document.createElementNS(namespace, tag);
-  }
-  return document.createElement(tag);
+/** The name to match an element by, so that an HTML link never stands in for an SVG one. */
+export function qualify(tag: string, namespace: string | null): string {
+  return namespace == HTML ? tag : tag + namespace;
 }
 
 export function openElement(tagPointer: Pointer, keyPointer: Pointer): void {
   const tag = readString(tagPointer);
   const key = PATCHES ? readValue(keyPointer) : null;
-  enterElement(takeMatch(tag, key) ?? track(create(tag), tag, key));
+  if (LINKED.enableNamespaces) {
+    const namespace = namespaceHere(tag);
+    if (namespace != HTML) {
+      const name = qualify(tag, namespace);
+      return enterElement(
+        takeMatch(name, key) ?? track(document.createElementNS(namespace, tag), name, key),
+      );
+    }
+  }
+  enterElement(takeMatch(tag, key) ?? track(document.createElement(tag), tag, key));
 }
 
 export function enterElement(item: Item): void {

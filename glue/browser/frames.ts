@@ -52,6 +52,21 @@ export function popFrame(): Frame {
   return closed;
 }
 
+/**
+ * The frame whose container new nodes end up in. That is not the top one's while a component that
+ * moves to another parent is patched, as its nodes have yet to follow.
+ */
+export function parentFrame(): Frame {
+  let open = frame;
+  while (
+    open._item._items &&
+    (open._old ? open._up?._children.at(-1) == open._item : !open._item._isRoot)
+  ) {
+    open = open._up;
+  }
+  return open;
+}
+
 export function onClose(finisher: () => void): void {
   (frame._finishers ??= []).push(finisher);
 }

@@ -2,6 +2,7 @@
 // again: a patch compares against the live DOM.
 import type { Pointer } from "../shared/instance.js";
 import type { Value } from "../shared/memory.js";
+import type { Mounted } from "../shared/mounts.js";
 
 /** Something that a chain did to an element, other than set an attribute. */
 export interface Effect {
@@ -13,7 +14,7 @@ export interface Effect {
 export type Written = Record<string, string | Effect>;
 
 /** One child, as a chain sees it: a node, or a region of sibling nodes. */
-export interface Item {
+export interface Item extends Mounted {
   /** A new child takes over the old one that has its tag and key. Components have no tag. */
   _tag?: string;
   _key?: Value;
@@ -36,10 +37,6 @@ export interface Item {
 
   /** For a region: its content, which is never empty, so that it always has a place. */
   _items?: Item[];
-  /** The wasm object that owns the region. Keyed fragments and raw markup have none. */
-  _mount?: Pointer;
-  /** It was rendered into its parent by id, so that parent's patches leave it alone. */
-  _isRoot?: boolean;
 }
 
 export interface Region extends Item {

@@ -2,22 +2,23 @@
 // nodes that stay keep their focus and state.
 import type { Pointer } from "../shared/instance.js";
 import { readValue, textOf } from "../shared/memory.js";
-import { closeElement, enterElement, setText } from "./elements.js";
-import { frame } from "./frames.js";
+import { closeElement, enterElement, qualify, setText } from "./elements.js";
+import { frame, parentFrame } from "./frames.js";
 import { type Region, track } from "./items.js";
 import { takeMatch } from "./matching.js";
 import { closeRegion, openGroup } from "./regions.js";
 
 interface MarkupRegion extends Region {
   _markup?: string;
+  /** The element that it was parsed for. In another, the same markup can mean other nodes. */
+  _parent?: Element;
 }
 
 const MARKUP = "#markup";
 
 /** In a document that loads and runs nothing, and inside an element like the real parent. */
-function parse(markup: string): Element {
+function parse(markup: string, { namespaceURI, localName }: Element): Element {
   const template = document.createElement("template");
-  const { namespaceURI, localName } = frame._container;
   const inert = template.content.ownerDocument;
   const context = localName ? inert.createElementNS(namespaceURI, localName) : template;
   context.innerHTML = markup;
@@ -28,7 +29,7 @@ function replayChildren(parent: Node): void {
   const content = parent instanceof HTMLTemplateElement ? parent.content : parent;
   for (const node of content.childNodes) {
     const element = node instanceof Element && node;
-    const tag = element ? element.localName : node.nodeName;
+    const tag = element ? qualify(element.localName, element.namespaceURI) : node.nodeName;
     const key = (element && element.getAttribute("id")) || null;
     // A copy of a parsed script stays inert, where a new script element would run.
     const item = takeMatch(tag, key) ?? track(node.cloneNode() as ChildNode, tag, key);
@@ -46,15 +47,17 @@ function replayChildren(parent: Node): void {
 }
 
 export function fillMarkup(markup: string): void {
-  (frame._item as MarkupRegion)._markup = markup;
-  replayChildren(parse(markup));
+  const region = frame._item as MarkupRegion;
+  region._markup = markup;
+  region._parent = parentFrame()._container;
+  replayChildren(parse(markup, region._parent));
   closeRegion();
 }
 
 export function writeMarkup(_name: Pointer, pointer: Pointer): void {
   const markup = textOf(readValue(pointer));
   const old = takeMatch(MARKUP) as MarkupRegion | undefined;
-  if (old?._markup === markup) {
+  if (old?._markup === markup && old._parent == parentFrame()._container) {
     frame._children.push(old);
   } else {
     openGroup(old, MARKUP);

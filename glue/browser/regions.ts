@@ -3,9 +3,10 @@ import { Fault } from "../shared/fault-catalogue.js";
 import { report } from "../shared/faults.js";
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
+import { countRoot } from "../shared/mounts.js";
 import { handles } from "../shared/objects.js";
 import { insert, placeChildren } from "./arrange.js";
-import { countRoot, discard, vacate } from "./commit.js";
+import { discard, vacate } from "./commit.js";
 import { frame, popFrame, pushFrame } from "./frames.js";
 import { type Region, TEXT, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
 import { takeMatch } from "./matching.js";
@@ -30,7 +31,7 @@ export function openRoot(mount: Pointer, id: Pointer, replace: boolean): boolean
   if (replace) for (const item of childrenOf(parent)) discard(item, true);
   const region = newRegion(mount);
   region._isRoot = true;
-  countRoot(1);
+  countRoot();
   pushFrame(region, parent, region);
   return true;
 }
@@ -104,13 +105,4 @@ export function discardRegion(mount: Pointer): void {
   if (!region) return;
   vacate(region);
   discard(region);
-}
-
-export function releaseRegion(mount: Pointer): void {
-  const region = regionOf(mount);
-  if (!region) return;
-  handles.delete(mount);
-  region._pass++;
-  region._mount = 0;
-  if (region._isRoot) countRoot(-1);
 }

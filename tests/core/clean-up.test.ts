@@ -21,6 +21,13 @@ describeApp(
       expect(await app.page.locator("#subscriber").count()).toBe(0);
     });
 
+    test("subscriptions move with their component to another root", async () => {
+      await app.call("mountSubscriber", "unmount");
+      await app.call("moveSubscriber");
+      await app.page.click("#outside");
+      expect(await notes(app)).toEqual(["constructor", "onMount"]);
+    });
+
     test.each(WAYS)("1,000 rounds of removal by %s leave nothing behind", async (way) => {
       const run = (rounds: number) =>
         app.page.evaluate(`

@@ -48,8 +48,8 @@ test("a wrong type is a compile error that says what is expected", async () => {
     div().text(p());
     div().title([1]);
   `);
-  expect(errors).toMatch(/Expected a node, .* type 'User'[^]*index\.ts\W4/);
-  expect(errors).toMatch(/Expected a node, .* type 'User'[^]*index\.ts\W5/);
+  expect(errors).toMatch(/index\.ts:4:.*Expected a node, .* type 'User'/);
+  expect(errors).toMatch(/index\.ts:5:.*Expected a node, .* type 'User'/);
   expect(errors).toMatch(/Expected a string, .* type 'Element'/);
   expect(errors).toMatch(/Expected a string, .* type 'Array<i32>'/);
 });

@@ -25,8 +25,8 @@ describeApp(
       await app.call("keptAndFresh");
       const isSame = await watchNode(app, "#kept");
       expect(await after("next")).toEqual([
-        "unmount inner",
         "unmount fresh0",
+        "unmount inner",
         "update root",
         "update kept",
         "mount inner",

@@ -40,6 +40,13 @@ describeApp("fixtures/trees.ts", (app) => {
     expect(await names()).toBe("svg:svg svg:a svg:circle");
   });
 
+  test("and for a component that moves into a drawing", async () => {
+    const link = kept("link", h("a"), raw("<a></a>"));
+    await create(link);
+    await patch(h("svg", link));
+    expect(await names()).toBe("svg:svg svg:a svg:a");
+  });
+
   test("viewBox keeps its case, and xlink:href works", async () => {
     await create(h("svg", attr("viewBox", "0 0 7 7"), h("use", attr("xlink:href", "#a"))));
     expect(await app.page.$eval("svg", (svg) => svg.viewBox.baseVal.width)).toBe(7);
