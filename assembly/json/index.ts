@@ -6,7 +6,7 @@ import { current } from "../scope";
 import { readResult } from "./reader";
 import { writeResult } from "./writer";
 
-/** Carries a value out of `tryRun`. Nothing is allocated before it is taken, so it needs no root. */
+/** Carries a value out of `tryRun`. No safepoint comes before it is taken, so it needs no root. */
 let parsed: usize = 0;
 
 /**

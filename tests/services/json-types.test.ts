@@ -44,10 +44,11 @@ test("only the types and the direction that are used cost bytes", async () => {
     `${IMPORTS}
     class Saved { savedField: string = ""; }
     class Other extends Saved { otherField: () => void = () => {}; }
-    export function run(): string { return toJSON<Saved>(new Other()); }`,
+    toJSON<Saved>(new Other());`,
     { debug: false },
   );
-  const holds = (name) => Buffer.from(wasm).includes(Buffer.from(name, "utf16le"));
+  // Zeros at the end of the static data are not in the file.
+  const holds = (name) => Buffer.from(wasm).includes([...name].join("\0"));
   expect([holds("savedField"), holds("otherField")]).toEqual([true, false]);
   expect(glue).not.toMatch(/JSON\.parse|BigInt|toPrecision|localStorage/);
 });

@@ -87,8 +87,8 @@ function refuse({ compiler, type, origin }: Request): as.ExpressionRef {
 
 /** For fields, this is compiled once for each, so there the argument must be a plain variable. */
 function argumentOf({ compiler, call, type }: Request): as.ExpressionRef {
-  const { ConvImplicit, MustWrap } = as.Constraints;
-  return compiler.compileExpression(call.args[0], type, ConvImplicit | MustWrap);
+  const constraints = as.Constraints.ConvImplicit | as.Constraints.MustWrap;
+  return compiler.compileExpression(call.args[0], type, constraints);
 }
 
 function callLibrary(

@@ -29,8 +29,7 @@ export class TodoList {
   }
 
   add(title: string): void {
-    let lastId = 0;
-    for (const todo of this.todos) lastId = max(lastId, todo.id);
+    const lastId = this.todos.reduce<i32>((last, todo) => max(last, todo.id), 0);
     this.todos.push(new Todo(lastId + 1, title));
     this.changed();
   }
@@ -46,7 +45,9 @@ export class TodoList {
   }
 
   setAllCompleted(completed: bool): void {
-    for (const todo of this.todos) todo.completed = completed;
+    this.todos.forEach((todo) => {
+      todo.completed = completed;
+    });
     this.changed();
   }
 
