@@ -49,7 +49,8 @@ export function addFieldState(name: string, value: Value): void {
   watchComposition();
   frame._written[" " + name] = {
     _undo: () => {
-      // A checkbox keeps its value in the attribute.
+      // A checkbox keeps its value in the attribute, and a field that becomes one copies it there.
+      setFieldState(field, name, null);
       field.removeAttribute(name);
       afterCommit(() => resetFieldState(field, name));
     },

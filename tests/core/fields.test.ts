@@ -81,6 +81,12 @@ describeApp("fixtures/trees.ts", (app) => {
     expect(await values()).toEqual(["a", "text", "start"]);
   });
 
+  test("a field that becomes a checkbox does not take its old value along", async () => {
+    await create(h("input", set("value", "a")));
+    await patch(h("input", attr("type", "checkbox")));
+    expect(await values()).toEqual(["on"]);
+  });
+
   test("a number on its way to more digits is left alone", async () => {
     const field = h("input", attr("type", "number"), set("value", 1));
     await create(field);
