@@ -50,7 +50,7 @@ export function addFieldState(name: string, value: Value): void {
   frame._written[" " + name] = {
     _undo: () => {
       // A checkbox keeps its value in the attribute, and a field that becomes one copies it there.
-      setFieldState(field, name, null);
+      if (field.localName == "input") setFieldState(field, name, null);
       field.removeAttribute(name);
       afterCommit(() => resetFieldState(field, name));
     },
