@@ -13,6 +13,7 @@ export type Child = Node | string | number | boolean | null | readonly Child[] |
 /** Brings `i32`, `bool` and the rest to a project that has no tsconfig. */
 const GLOBALS = `import "assemblyscript/std/assembly/index.js";
 import "./standard-library.js";
+import "./additions.js";
 `;
 
 /** Each member repeats or widens what AssemblyScript declares, so older versions see no change. */
@@ -38,6 +39,35 @@ interface Object {
 }
 `;
 
+/** What the transform adds to the language and its library. */
+const ADDITIONS = `interface Iterator<T> {
+  next(): { done?: false; value: T } | { done: true; value: any };
+}
+interface Array<T> {
+  [Symbol.iterator](): Iterator<T>;
+  /** The first item that passes, or null. For numbers, which cannot be null, use \`findIndex\`. */
+  find(test: (value: T, index: i32, array: Array<T>) => bool): T | null;
+  /** The last item that passes, or null. */
+  findLast(test: (value: T, index: i32, array: Array<T>) => bool): T | null;
+}
+interface Map<K, V> {
+  forEach(visit: (value: V, key: K, map: Map<K, V>) => void): void;
+}
+interface Set<K> {
+  [Symbol.iterator](): Iterator<K>;
+  forEach(visit: (value: K, key: K, set: Set<K>) => void): void;
+}
+interface StaticArray<T> {
+  [Symbol.iterator](): Iterator<T>;
+}
+interface TypedArray<T> {
+  [Symbol.iterator](): Iterator<T>;
+}
+interface String {
+  [Symbol.iterator](): Iterator<string>;
+}
+`;
+
 const RELATIVE_IMPORT = /(?<=\bfrom "|\bimport[ (]")\.[^"]*(?=")/g;
 
 /** The public declarations of `assembly/`, by path from the folder that will hold them. */
@@ -59,6 +89,7 @@ export function generateDeclarations(): Map<string, string> {
   };
   visit("index.d.ts");
   reachable.set("standard-library.d.ts", STANDARD_LIBRARY);
+  reachable.set("additions.d.ts", ADDITIONS);
   return reachable.set("index.d.ts", GLOBALS + reachable.get("index.d.ts"));
 }
 

@@ -11,6 +11,7 @@ import { allowReadonlyMethod } from "./readonly-method.js";
 import { stripFaultTexts } from "./release-faults.js";
 import { bracketSetup } from "./setup-scopes.js";
 import { rootSortedElements } from "./sort-roots.js";
+import { addStandardMethods } from "./standard-methods.js";
 
 /** What the code in `assembly/` needs of the compiler. */
 export const library: Pass = {
@@ -23,6 +24,7 @@ export const library: Pass = {
     for (const source of program.sources) {
       decorateLibrary(source);
       rootSortedElements(source);
+      addStandardMethods(source);
       if (isStandardLibrary(source) || isMoteSource(source)) continue;
       for (const declaration of classesIn(source.statements)) {
         for (const name of methodsOf(declaration)) appMethods.add(name);

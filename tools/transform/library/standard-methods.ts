@@ -1,0 +1,38 @@
+// Methods that TypeScript programmers expect and the standard library lacks. Like any method, each
+// is compiled only if it is called. scripts/declarations.ts declares them for editors.
+import { classesIn } from "./component-methods.js";
+import { parseStatements } from "./lookup.js";
+import type * as as from "assemblyscript";
+
+const find = (name: string): string => `
+  ${name}(test: (value: T, index: i32, array: Array<T>) => bool): T | null {
+    const index = this.${name}Index(test);
+    return index < 0 ? null : this[index];
+  }`;
+
+/** By the file that declares the class. `forEach` skips what an earlier call has deleted. */
+const METHODS: Readonly<Record<string, string | undefined>> = {
+  "~lib/array": find("find") + find("findLast"),
+  "~lib/map": `
+    forEach(visit: (value: V, key: K, map: Map<K, V>) => void): void {
+      const keys = this.keys();
+      for (let index = 0; index < keys.length; index++) {
+        if (this.has(keys[index])) visit(this.get(keys[index]), keys[index], this);
+      }
+    }`,
+  "~lib/set": `
+    forEach(visit: (value: T, key: T, set: Set<T>) => void): void {
+      const values = this.values();
+      for (let index = 0; index < values.length; index++) {
+        if (this.has(values[index])) visit(values[index], values[index], this);
+      }
+    }`,
+};
+
+export function addStandardMethods(source: as.Source): void {
+  const methods = METHODS[source.internalPath];
+  if (!methods) return;
+  const target = classesIn(source.statements).at(-1)!;
+  const [holder] = parseStatements(`class Holder<T> { ${methods} }`, target.name.range);
+  target.members.push(...(holder as as.ClassDeclaration).members);
+}
