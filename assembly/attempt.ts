@@ -1,18 +1,24 @@
 // A trap unwinds wasm without running any code, so everything that changes shared state around
 // app code goes through here.
+import { appCalls } from "./build-facts";
+import { errorBoundary } from "./flow/boundary";
 import { invokeAndCatch, reportCaught, throwCaught } from "./host/faults";
 import { progress } from "./progress";
 import { Scope, current } from "./scope";
+import { isTracking } from "./signals/graph";
 
 /** Runs `action` on behalf of `scope`. Returns false if it trapped, and the host keeps the error. */
 export function tryRun<T>(scope: Scope | null, action: (argument: T) => void, argument: T): bool {
   const stackPointer = __stack_pointer;
   const outerScope = current.scope;
+  const outerReader = appCalls(isTracking) ? current.reader : null;
   const depth = progress.depth;
   current.scope = scope;
+  if (appCalls(isTracking)) current.reader = null;
   const succeeded = invokeAndCatch(changetype<usize>(action), changetype<usize>(argument));
   __stack_pointer = stackPointer;
   current.scope = outerScope;
+  if (appCalls(isTracking)) current.reader = outerReader;
   progress.depth = depth;
   return succeeded;
 }
@@ -23,5 +29,15 @@ export function attempt<T>(scope: Scope | null, action: (argument: T) => void, a
   // Half a page of HTML is worse than none, so there the caller gets the error.
   if (progress.writingHTML) throwCaught();
   reportCaught();
+  return false;
+}
+
+/** Like `attempt`, for code that says what the page shows. The nearest boundary hears of a trap. */
+export function attemptRender<T>(scope: Scope, action: (argument: T) => void, argument: T): bool {
+  if (attempt<T>(scope, action, argument)) return true;
+  if (appCalls(errorBoundary)) {
+    let outer = scope.owner;
+    while (outer && !outer.catchTrap()) outer = outer.owner;
+  }
   return false;
 }

@@ -11,6 +11,9 @@ import { build } from "./node";
 import { Part, Writer, appendPart, writeParts } from "./part";
 import { Ref, requestRef } from "./ref";
 import { render } from "./root";
+import { bindField } from "./signals/bound-field";
+import { Signal } from "./signals/signal";
+import { isLive, valueNow } from "./values";
 
 /**
  * The description of an element, or of a fragment. Each call records one part and returns the same
@@ -77,6 +80,14 @@ export class Element extends AttributeShorthands {
   /** Whether a checkbox or radio button is ticked. After an update it is so again. */
   checked(checked: Value): Element {
     return this.__set(host.writeFieldState, "checked", checked);
+  }
+
+  /**
+   * Keeps a field and a signal in step, both ways. The signal may hold a string or a number, a bool
+   * for a checkbox, or a `string[]` for a multiple select or a group of checkboxes.
+   */
+  bind<T>(signal: Signal<T>): Element {
+    return bindField<T>(this, signal);
   }
 
   /** Tells this element from its siblings across updates, so that it keeps its node when it moves. */
@@ -146,7 +157,7 @@ export class Element extends AttributeShorthands {
     const tag = this.tag;
     const key = this.explicitKey;
     const keyed = appCalls(assignKey) && key != null;
-    if (tag) host.openElement(tag, keyed ? key : this.idKey);
+    if (tag) host.openElement(tag, keyed ? key : isLive(this.idKey) ? null : this.idKey);
     else if (keyed) host.openFragment(key);
     writeParts(this.settings);
     writeParts(this.contents);
@@ -161,7 +172,7 @@ export class Element extends AttributeShorthands {
 }
 
 function assignKey(element: Element, key: Value): Element {
-  element.__setKey(key);
+  element.__setKey(valueNow(key));
   return element;
 }
 

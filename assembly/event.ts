@@ -140,7 +140,10 @@ export class Event {
   }
 }
 
-/** The options of `addEventListener`. Write them as a literal: `{ once: true }`. */
+/**
+ * The options of `addEventListener`. Write them as a literal: `{ once: true }`.
+ * @options
+ */
 export class EventOptions {
   /** Runs the handler on the way down to the target, before the handlers inside. */
   capture: bool = false;

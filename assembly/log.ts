@@ -4,6 +4,7 @@ import { addToMessage, finishMessage, printResult } from "./host/log";
 import { Value } from "./inputs";
 import { takeString } from "./result";
 import { current } from "./scope";
+import { settleValues } from "./values";
 
 let receiver: ((message: string) => void) | null = null;
 
@@ -12,6 +13,7 @@ let receiving = false;
 
 /** Prints the values as one line, joined by spaces. Numbers print as in JavaScript. */
 export function log(...values: Value[]): void {
+  settleValues(values);
   for (let index = 0; index < values.length; index++) addToMessage(values[index]);
   finishMessage();
   const receive = receiver;

@@ -1,4 +1,5 @@
 import { Value } from "./inputs";
+import { LiveValue, isLive } from "./values";
 
 /** Usually a host function. It applies one part to the element that the host has open. */
 export type Writer = (name: string, value: Value) => void;
@@ -28,6 +29,7 @@ export function writeParts(last: Part | null): void {
   let part = last;
   do {
     part = part.next;
-    part.write(part.name, part.value);
+    if (isLive(part.value)) changetype<LiveValue>(part.value).bind(part);
+    else part.write(part.name, part.value);
   } while (part != last);
 }

@@ -8,7 +8,7 @@ import { Handler, listenOn, writeOptions } from "./listener";
 import { mountOf } from "./mount";
 import { take } from "./result";
 import { Owned, Scope, current, permanentScope } from "./scope";
-import { toValue } from "./values";
+import { settleValues, toValue, valueNow } from "./values";
 
 /** The handle of an element. It keeps the element's `Ref` and listeners until the element goes. */
 class Anchor extends Scope {
@@ -35,6 +35,7 @@ export class Ref {
   /** Calls a method: `ref.call("scrollTo", 0, 100)`, or `ref.call<bool>("checkValidity")`. */
   call<T = void>(method: string, ...args: Value[]): T {
     const handle = this.handle();
+    settleValues(args);
     for (let index = 0; index < args.length; index++) pushArgument(args[index]);
     callMethod(handle, method);
     return take<T>();
@@ -77,26 +78,26 @@ export class Ref {
 
   /** Replaces the element's content with text. Components inside are unmounted. */
   setText(text: Value): Ref {
-    host.setRefText(this.handle(), text);
+    host.setRefText(this.handle(), valueNow(text));
     commit();
     return this;
   }
 
   /** Sets what the field holds. */
   setValue(value: Value): Ref {
-    host.setRefField(this.handle(), "value", value);
+    host.setRefField(this.handle(), "value", valueNow(value));
     return this;
   }
 
   /** Ticks or clears the checkbox or radio button. */
   setChecked(checked: Value): Ref {
-    host.setRefField(this.handle(), "checked", checked);
+    host.setRefField(this.handle(), "checked", valueNow(checked));
     return this;
   }
 
   /** Sets an attribute, under the same rules as `.attr` in a chain. */
   setAttr(name: string, value: Value): Ref {
-    host.setRefAttribute(this.handle(), name, value);
+    host.setRefAttribute(this.handle(), name, valueNow(value));
     return this;
   }
 
@@ -118,7 +119,7 @@ export class Ref {
 
   /** Toggles each of the space-separated class names, or sets them all to `on`. */
   toggleClass(names: string, on: Value = null): Ref {
-    host.setRefClass(this.handle(), names, on);
+    host.setRefClass(this.handle(), names, valueNow(on));
     return this;
   }
 

@@ -6,6 +6,7 @@ import { mountOf } from "./mount";
 import { progress } from "./progress";
 import { Queue, enqueue, visitQueue } from "./queue";
 import { Scope, State, nameOf } from "./scope";
+import { isTracking } from "./signals/graph";
 
 /** Updates that cause updates are followed this many times before they count as endless. */
 const MAX_ROUNDS = 100;
@@ -20,7 +21,38 @@ export abstract class Task extends Scope {
     const before = this.state;
     if (before >= state) return;
     this.state = state;
-    if (before == State.Clean) schedule(this);
+    if (before == State.Clean) this.wake();
+  }
+
+  /** Follows the change from clean to out of date. */
+  wake(): void {
+    schedule(this);
+  }
+
+  /** Runs the task if it needs to. */
+  refresh(): void {
+    if (appCalls(isTracking)) this.verifySources();
+    if (this.state == State.Dirty) this.run();
+  }
+
+  /** Settles whether a suspect task is clean or dirty. Sources after one that changed are not asked. */
+  verifySources(): void {
+    let item = this.first;
+    while (item && this.state == State.Suspect) {
+      item.verify();
+      item = item.next == this.first ? null : item.next;
+    }
+    if (this.state == State.Suspect) this.state = State.Clean;
+  }
+
+  /** Skips a run. A derived value that stayed out of date would never wake the task again. */
+  giveUp(): void {
+    let item = appCalls(isTracking) ? this.first : null;
+    while (item) {
+      item.verify();
+      item = item.next == this.first ? null : item.next;
+    }
+    this.state = State.Clean;
   }
 }
 
@@ -82,7 +114,7 @@ function refresh(task: Task): void {
   while (task.state != State.Clean) {
     const next = changetype<Task>(outermostStale(task));
     if (next.isDisposed) return;
-    next.run();
+    next.refresh();
     if (next == task) return;
     // An owner that keeps itself out of date must meet the limit on rounds.
     if (next.state != State.Clean) return schedule(task);
@@ -91,6 +123,6 @@ function refresh(task: Task): void {
 
 function abandon(task: Task): void {
   if (task.state == State.Clean || task.isDisposed) return;
-  task.state = State.Clean;
+  task.giveUp();
   reportEndlessUpdates(nameOf(task), mountOf(task));
 }

@@ -13,6 +13,9 @@ export class Owned {
     this.leaveOwner();
   }
 
+  /** If this stands for a read of a derived value, brings that value up to date. */
+  verify(): void {}
+
   leaveOwner(): void {
     const next = this.next;
     if (!next) return;
@@ -50,6 +53,11 @@ export class Scope extends Owned {
     return null;
   }
 
+  /** Whether this scope deals with a trap in a render inside it. */
+  catchTrap(): bool {
+    return false;
+  }
+
   /** Takes `item` over from whichever scope owned it before. */
   own(item: Owned): void {
     item.leaveOwner();
@@ -79,6 +87,9 @@ export class Scope extends Owned {
 export namespace current {
   /** Owns whatever is created now. Null at the top level of the app. */
   export let scope: Scope | null = null;
+
+  /** The task that comes to depend on the signals that are read now. */
+  export let reader: Scope | null = null;
 }
 
 let appScope: Scope | null = null;

@@ -1,6 +1,9 @@
 // A `Value` is a pointer to a string, to a buffer of 8 bytes (a number) or 1 byte (a bool), or to a
-// function. `readValue` in glue/shared/memory.ts is the other side.
+// `LiveValue`, which the host never sees. `readValue` in glue/shared/memory.ts is the other side.
+import { appCalls } from "./build-facts";
 import { Value } from "./inputs";
+import { Part } from "./part";
+import { liveValue } from "./signals/binding";
 
 /** Never instantiated: it only gives those four kinds of pointer one type. */
 export class AnyValue {}
@@ -22,4 +25,28 @@ export function toValue<T>(source: T): Value {
     );
   }
   return box<f64>(source as f64);
+}
+
+/** A function that stands for a value. It brings its own `bind`, so only apps that make one link that. */
+export class LiveValue {
+  constructor(
+    public read: () => Value,
+    public bind: (part: Part) => void,
+  ) {}
+}
+
+export function isLive(value: Value): bool {
+  return appCalls(liveValue) && changetype<Object | null>(value) instanceof LiveValue;
+}
+
+/** For a place that takes a value once: calls it if it is a function. */
+export function valueNow(value: Value): Value {
+  while (isLive(value)) value = changetype<LiveValue>(value).read();
+  return value;
+}
+
+/** Calls the functions among `values` first, since their code may use the host too. */
+export function settleValues(values: Value[]): void {
+  if (!appCalls(liveValue)) return;
+  for (let index = 0; index < values.length; index++) values[index] = valueNow(values[index]);
 }

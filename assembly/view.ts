@@ -2,13 +2,15 @@
 //   the view      until it is unmounted: what hooks and event handlers start
 //   its renderer  until the next render begins: what the render function starts
 //   `built`       until the next render is committed: listeners and the views inside
-import { attempt } from "./attempt";
+import { attempt, attemptRender } from "./attempt";
+import { appCalls } from "./build-facts";
 import { Settling, retire } from "./commit";
 import { beginRegion, closeRegion, keepRegion, reopenRegion } from "./host/regions";
 import { Child } from "./inputs";
 import { build } from "./node";
 import { Task } from "./scheduler";
 import { Scope, State, current } from "./scope";
+import { isTracking } from "./signals/graph";
 
 class Renderer extends Task {
   run(): void {
@@ -36,21 +38,28 @@ export abstract class View extends Settling {
 
   /** Mounts this view at the host's current position, or moves it there, and renders it. */
   place(): void {
+    this.keep();
+    this.render();
+  }
+
+  /** Like `place`, but leaves a view that has rendered before as it is. */
+  keep(): void {
     changetype<Scope>(current.scope).own(this);
     if (this.built) keepRegion(this);
     else this.own(this.renderer);
-    this.render();
   }
 
   render(): void {
     const renderer = this.renderer;
     const previous = this.built;
     if (previous) previous.leaveOwner();
+    // What clean-ups write must not run the effects that are about to go.
+    if (appCalls(isTracking)) renderer.state = State.Dirty;
     renderer.clear();
     if (previous) renderer.own(previous);
     renderer.state = State.Clean;
 
-    if (attempt<View>(renderer, describeView, this)) this.described();
+    if (attemptRender<View>(renderer, describeView, this)) this.described();
     else if (previous) return; // The last good content stays, and goes on working.
     const description = this.description;
     this.description = null;
@@ -76,5 +85,6 @@ export abstract class View extends Settling {
 }
 
 function describeView(view: View): void {
+  if (appCalls(isTracking)) current.reader = current.scope;
   view.keepDescription();
 }

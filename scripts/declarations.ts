@@ -4,10 +4,11 @@ import { packageRoot } from "../tools/package-root.js";
 
 /** The transform converts to these two types implicitly, which TypeScript knows as a union. */
 const INPUTS = `import { Node } from "./node";
+import { Readable } from "./signals/signal";
 /** A string, a number, a bool, \`null\`, or a function that returns one of those. */
-export type Value = string | number | boolean | null | (() => Value);
+export type Value = string | number | boolean | null | (() => Value) | Readable<string | number | boolean | null>;
 /** A node, a string, a number, \`null\`, or an array of or a function that returns any of those. */
-export type Child = Node | string | number | boolean | null | readonly Child[] | (() => Child);
+export type Child = Node | string | number | boolean | null | readonly Child[] | (() => Child) | Readable<Child>;
 `;
 
 /** Brings `i32`, `bool` and the rest to a project that has no tsconfig. */
@@ -85,12 +86,19 @@ export function generateDeclarations(): Map<string, string> {
       // With an extension, the import resolves under every `moduleResolution`.
       return `${specifier}${suffix}.js`;
     });
-    reachable.set(path, text);
+    reachable.set(path, withOptionalFields(text));
   };
   visit("index.d.ts");
   reachable.set("standard-library.d.ts", STANDARD_LIBRARY);
   reachable.set("additions.d.ts", ADDITIONS);
   return reachable.set("index.d.ts", GLOBALS + reachable.get("index.d.ts"));
+}
+
+/** AssemblyScript lets a literal leave out fields. Classes that are meant for that say `@options`. */
+function withOptionalFields(text: string): string {
+  return text.replace(/ \* @options\n([^]*?\n\})/g, (_match, declaration: string) =>
+    declaration.replace(/^( {4}\w+):/gm, "$1?:"),
+  );
 }
 
 function emitAll(): Map<string, string> {

@@ -1,7 +1,8 @@
 import { attributeText, joinClasses, plainText } from "../shared/attribute-rules.js";
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
-import { PATCHES, frame } from "./frames.js";
+import { binding, onChange } from "./bindings.js";
+import { type Frame, PATCHES, frame } from "./frames.js";
 import type { Item, Written } from "./items.js";
 import { addDeclaration } from "./styles.js";
 
@@ -51,15 +52,52 @@ export function addAttribute(name: string, value: Value, toText: ToText): void {
   const text = toText(value);
   if (text !== null) frame._written[name] = text;
   else if (frame._written[name] != null) delete frame._written[name];
+  if (LINKED.beginBinding && binding) bindAttribute(frame, name, toText);
+}
+
+function bindAttribute(
+  { _item: item, _written: written }: Frame,
+  name: string,
+  toText: ToText,
+): void {
+  onChange((value) => {
+    const text = toText(value);
+    // The next patch must know to remove it.
+    written[name] ??= "";
+    updateAttribute(item._node as Element, name, text);
+  });
 }
 
 type ToText = (value: Value) => string | null;
 
-function addClasses(value: Value, toText: ToText): void {
+export function addClasses(value: Value, toText: ToText): void {
   const parts = (frame._classes ??= []);
   const text = toText(value) ?? "";
   parts.push(text);
   if (text) frame._written.class = parts[1] == null ? text : joinClasses(parts);
+  if (LINKED.beginBinding && binding) bindClasses(frame, parts, toText);
+}
+
+/** Names that another part of the chain gives, or that other code added, stay. */
+function bindClasses(
+  { _item: item, _written: written }: Frame,
+  parts: string[],
+  toText: ToText,
+): void {
+  const index = parts.length - 1;
+  onChange((value) => {
+    const element = item._node as Element;
+    const before = splitNames(parts[index]);
+    parts[index] = toText(value) ?? "";
+    const wanted = splitNames((written.class = joinClasses(parts)));
+    const others = [...element.classList].filter((name) => !before.includes(name));
+    const names = new Set([...wanted, ...others]);
+    updateAttribute(element, "class", [...names].join(" ") || null);
+  });
+}
+
+export function splitNames(names: string): string[] {
+  return names.match(/[^\t\n\f\r ]+/g) ?? [];
 }
 
 function addAnyAttribute(namePointer: Pointer, valuePointer: Pointer, trusted?: boolean): void {

@@ -9,7 +9,7 @@ import { pruneRefs } from "./refs.js";
 let discarded: Item[] = [];
 /** Those of the discarded that have yet to be searched for mounts. */
 const unsearched: Item[] = [];
-let waiting: (() => void)[] = [];
+const waiting: (() => void)[] = [];
 
 /**
  * Removes `item` at the commit. A render that drops a child disposes of its own mounts. With
@@ -50,14 +50,13 @@ export function disposeDiscarded(dispose: Pointer): void {
 
 export function finishCommit(): void {
   const items = discarded;
-  const callbacks = waiting;
   discarded = [];
-  waiting = [];
   const remove = (): void => {
     for (const item of items) if (item._discarded) forEachNode(item, (node) => node.remove());
   };
   if (LINKED.writeListener || LINKED.subscribe) muteFocus(remove);
   else remove();
   if (LINKED.anchorResult) pruneRefs(items.length);
-  callbacks.forEach(guard);
+  // A callback may add more, or commit again.
+  while (waiting.length) waiting.splice(0).forEach(guard);
 }

@@ -5,6 +5,7 @@ import { type Value, readString, readValue, textOf } from "../shared/memory.js";
 import { HTML, namespaceOf } from "../shared/namespaces.js";
 import { placeChildren } from "./arrange.js";
 import { applyWritten } from "./attributes.js";
+import { binding, onChange } from "./bindings.js";
 import { PATCHES, frame, parentFrame, popFrame, pushFrame } from "./frames.js";
 import { type Item, TEXT, childrenOf, track } from "./items.js";
 import { takeMatch } from "./matching.js";
@@ -71,4 +72,9 @@ export function writeText(_name: Pointer, pointer: Pointer): void {
   if (item) setText(item._node!, value);
   else item = track(new Text(textOf(value)), TEXT);
   frame._children.push(item);
+  if (LINKED.beginBinding && binding) bindText(item._node!);
+}
+
+export function bindText(node: Node): void {
+  onChange((value) => setText(node, value));
 }

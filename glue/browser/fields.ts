@@ -3,8 +3,10 @@ import { plainText } from "../shared/attribute-rules.js";
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
 import { addAttribute } from "./attributes.js";
+import { binding, onChange } from "./bindings.js";
 import { afterCommit } from "./commit.js";
 import { frame } from "./frames.js";
+import { type Effect, itemOf } from "./items.js";
 
 /** Writing to this field would end the input method's composition. */
 let composing: EventTarget | null | undefined;
@@ -34,9 +36,9 @@ export function setFieldState(field: HTMLInputElement, name: string, value: Valu
 function resetFieldState(field: HTMLInputElement | HTMLSelectElement, name: string): void {
   if ("options" in field) {
     for (const option of field.options) option.selected = option.defaultSelected;
-  } else if (name == "checked") {
-    field.checked = field.defaultChecked;
-  } else if (field.value != field.defaultValue && !/^(checkbox|radio)$/.test(field.type)) {
+  } else if (/^(checkbox|radio)$/.test(field.type) || name == "checked") {
+    if (name != "value") field.checked = field.defaultChecked;
+  } else if (field.value != field.defaultValue) {
     field.value = field.defaultValue;
   }
 }
@@ -46,8 +48,17 @@ export function addFieldState(name: string, value: Value): void {
   if (name == "value" && !/^(input|textarea|select)$/.test(field.localName)) {
     return addAttribute(name, value, plainText);
   }
+  keepField(name, value, (value) => setFieldState(field, name, value));
+}
+
+/** Records what the open field shows. `show` runs at the commit, and after each change. */
+export function keepField(name: string, value: Value, show: (value: Value) => void): void {
+  const field = frame._item._node as HTMLInputElement;
+  // By then the field has its type, its limits and its options, and the old options are gone.
+  const restore = (): void => afterCommit(() => show(value));
   watchComposition();
   frame._written[" " + name] = {
+    _restore: restore,
     _undo: () => {
       // A checkbox keeps its value in the attribute, and a field that becomes one copies it there.
       if (field.localName == "input") setFieldState(field, name, null);
@@ -55,8 +66,20 @@ export function addFieldState(name: string, value: Value): void {
       afterCommit(() => resetFieldState(field, name));
     },
   };
-  // By then the field has its type, its limits and its options, and the old options are gone.
-  afterCommit(() => setFieldState(field, name, value));
+  restore();
+  if (LINKED.beginBinding && binding) {
+    onChange((next) => {
+      value = next;
+      restore();
+    });
+  }
+}
+
+/** A list or a component inside a `select` can change its options without the chain around it. */
+export function restoreSelection(container: Element): void {
+  const select = container.closest?.("select");
+  const written = select && itemOf(select)._written;
+  for (const name in written) (written[name] as Effect)._restore?.();
 }
 
 export function writeFieldState(name: Pointer, value: Pointer): void {

@@ -31,7 +31,7 @@ export interface Frame {
 export let frame: Frame;
 
 /** Whether the app can render anything twice. One that cannot links no patching code. */
-export const PATCHES = LINKED.reopenRegion;
+export const PATCHES = LINKED.reopenRegion || (LINKED.beginBinding && LINKED.writeMarkup);
 
 export function pushFrame(item: Item, container: Element, region: Region, old?: Item[]): void {
   frame = {

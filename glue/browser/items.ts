@@ -8,15 +8,20 @@ import type { Mounted } from "../shared/mounts.js";
 export interface Effect {
   /** Runs when a later chain for the element no longer does it. */
   _undo(): void;
+  /** For a `select`: picks its option again, after the options have changed. */
+  _restore?(): void;
 }
 
 /** Attribute values by name, and effects by a name that starts with a space. */
 export type Written = Record<string, string | Effect>;
 
+/** An element's name, or for a list, row or branch the id of its wasm class. */
+export type Tag = string | number;
+
 /** One child, as a chain sees it: a node, or a region of sibling nodes. */
 export interface Item extends Mounted {
   /** A new child takes over the old one that has its tag and key. Components have no tag. */
-  _tag?: string;
+  _tag?: Tag;
   _key?: Value;
   /** The region that this lies directly in, with no element between. */
   _outer?: Region;

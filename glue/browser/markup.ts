@@ -2,11 +2,12 @@
 // nodes that stay keep their focus and state.
 import type { Pointer } from "../shared/instance.js";
 import { readValue, textOf } from "../shared/memory.js";
+import { binding, onChange } from "./bindings.js";
 import { closeElement, enterElement, qualify, setText } from "./elements.js";
 import { frame, parentFrame } from "./frames.js";
 import { type Region, track } from "./items.js";
 import { takeMatch } from "./matching.js";
-import { closeRegion, openGroup } from "./regions.js";
+import { closeRegion, openAgain, openGroup } from "./regions.js";
 
 interface MarkupRegion extends Region {
   _markup?: string;
@@ -46,7 +47,7 @@ function replayChildren(parent: Node): void {
   }
 }
 
-export function fillMarkup(markup: string): void {
+function fillMarkup(markup: string): void {
   const region = frame._item as MarkupRegion;
   region._markup = markup;
   region._parent = parentFrame()._container;
@@ -63,4 +64,13 @@ export function writeMarkup(_name: Pointer, pointer: Pointer): void {
     openGroup(old, MARKUP);
     fillMarkup(markup);
   }
+  if (LINKED.beginBinding && binding) bindMarkup(frame._children.at(-1) as MarkupRegion);
+}
+
+function bindMarkup(region: MarkupRegion): void {
+  onChange((value) => {
+    if (region._markup === textOf(value)) return;
+    openAgain(region, region);
+    fillMarkup(textOf(value));
+  });
 }

@@ -3,13 +3,13 @@ import { Fault } from "../shared/fault-catalogue.js";
 import { report } from "../shared/faults.js";
 import type { Value } from "../shared/memory.js";
 import { PATCHES, frame } from "./frames.js";
-import type { Item } from "./items.js";
+import type { Item, Tag } from "./items.js";
 
-function identity(tag: string | undefined, key: Value | undefined): string {
+function identity(tag: Tag | undefined, key: Value | undefined): string {
   return key == null ? `${tag}` : tag + " " + key;
 }
 
-export function takeMatch(tag: string, key: Value = null): Item | undefined {
+export function takeMatch(tag: Tag, key: Value = null): Item | undefined {
   const old = PATCHES && frame._old;
   if (!old) return;
   if (!frame._pool) {

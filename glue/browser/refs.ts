@@ -3,7 +3,7 @@ import { attributeText } from "../shared/attribute-rules.js";
 import { type Pointer, wasm } from "../shared/instance.js";
 import { readString, readValue, textOf } from "../shared/memory.js";
 import { handles, result, setResult } from "../shared/objects.js";
-import { updateAttribute } from "./attributes.js";
+import { splitNames, updateAttribute } from "./attributes.js";
 import { afterCommit, discard, vacate } from "./commit.js";
 import { setText } from "./elements.js";
 import { setFieldState } from "./fields.js";
@@ -120,7 +120,7 @@ export function setRefField(anchor: Pointer, name: Pointer, value: Pointer): voi
 
 export function setRefClass(anchor: Pointer, names: Pointer, pointer: Pointer): void {
   const on = readValue(pointer);
-  for (const name of readString(names).match(/[^\t\n\f\r ]+/g) ?? []) {
+  for (const name of splitNames(readString(names))) {
     elementOf(anchor)?.classList.toggle(name, on === null ? undefined : !!on);
   }
 }

@@ -7,6 +7,7 @@ import { countRoot } from "../shared/mounts.js";
 import { handles } from "../shared/objects.js";
 import { insert, placeChildren } from "./arrange.js";
 import { discard, vacate } from "./commit.js";
+import { restoreSelection } from "./fields.js";
 import { frame, popFrame, pushFrame } from "./frames.js";
 import { type Region, TEXT, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
 import { takeMatch } from "./matching.js";
@@ -60,11 +61,12 @@ export function reopenRegion(mount: Pointer): void {
   openAgain(region, region);
 }
 
-function openAgain(region: Region, owner: Region): void {
+export function openAgain(region: Region, owner: Region): void {
   let container: Node | null | undefined;
   // Other script may have removed some of the nodes, or moved them all.
   region._items.some((item) => (container = edgeOf(item, 0).parentNode));
-  pushFrame(region, (container ?? new DocumentFragment()) as Element, owner, region._items);
+  container ??= frame?._container ?? new DocumentFragment();
+  pushFrame(region, container as Element, owner, region._items);
 }
 
 /** Opens a region that has no mount of its own. `old` is the one that it takes over. */
@@ -95,9 +97,10 @@ function finishRegion(): void {
 }
 
 export function closeRegion(): void {
-  const { _item: region, _old: old } = frame;
+  const { _item: region, _old: old, _container: container } = frame;
   finishRegion();
   if (!old) frame._children.push(region);
+  else if (LINKED.writeFieldState || LINKED.writeBoundField) restoreSelection(container);
 }
 
 export function discardRegion(mount: Pointer): void {

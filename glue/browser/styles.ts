@@ -3,6 +3,7 @@
 import { plainText } from "../shared/attribute-rules.js";
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
+import { binding, onChange } from "./bindings.js";
 import { frame, onClose } from "./frames.js";
 import type { Effect } from "./items.js";
 
@@ -48,6 +49,27 @@ export function addDeclaration(name: string, value: Value): void {
     });
   }
   styles._declarations.push([name, plainText(value)]);
+  if (LINKED.beginBinding && binding) bindDeclaration(element, styles._declarations);
+}
+
+function bindDeclaration(element: HTMLElement, declarations: Declaration[]): void {
+  const declaration = declarations.at(-1)!;
+  onChange((value) => {
+    const [name, before] = declaration;
+    if (before === (declaration[1] = plainText(value))) return;
+    if (!name) clearStyles(element);
+    // Removing is a second write, so it is left to values that would not replace the old one.
+    else if (!declaration[1] || !CSS.supports(name, declaration[1]))
+      element.style.removeProperty(name);
+    // Shorthands overlap, so related properties are set again, in the chain's order.
+    for (const other of declarations) {
+      if (!name || (other[0] && overlaps(other[0], name))) setDeclaration(element, other);
+    }
+  });
+}
+
+function overlaps(a: string, b: string): boolean {
+  return a.startsWith(b) || b.startsWith(a);
 }
 
 export function writeStyle(name: Pointer, value: Pointer): void {

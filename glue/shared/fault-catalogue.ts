@@ -16,6 +16,7 @@ export const enum Fault {
   FragmentSetting = 11,
   MissingMethod = 12,
   DuplicateKey = 13,
+  Cycle = 14,
   Storage = 20,
   BadJSON = 21,
 }
@@ -58,6 +59,11 @@ export function explain(fault: Fault, subject: unknown): string {
       return `There is no method "${subject}" to call.`;
     case Fault.DuplicateKey:
       return `Two siblings have the key "${subject}". Both show, but they may swap nodes and state.`;
+    case Fault.Cycle:
+      return (
+        `Signals form a cycle${subject == "cycle" ? "" : ` in ${subject}`}: an effect keeps changing what it reads, ` +
+        `so it was stopped. Read with peek() or untrack(), or guard the write.`
+      );
     case Fault.Storage:
       return `Storage is full or disabled, so "${subject}" could not be read or changed.`;
     case Fault.BadJSON:

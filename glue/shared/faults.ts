@@ -65,3 +65,12 @@ export function reportPlacedTwice(name: Pointer): void {
 export function reportEndlessUpdates(name: Pointer): void {
   report(Fault.EndlessUpdates, readString(name));
 }
+
+export function reportEndlessEffect(name: Pointer): void {
+  report(Fault.Cycle, readString(name) || "cycle");
+}
+
+/** A computed value in a cycle has nothing to give, so its reader traps. */
+export function throwCycle(): never {
+  throw new Error(DEBUG ? "Signals form a cycle: a computed value depends on itself." : "cycle");
+}

@@ -1,6 +1,6 @@
 // JavaScript objects that wasm refers to, and results that it has yet to take.
 import { Fault } from "./fault-catalogue.js";
-import { report } from "./faults.js";
+import { caught, report } from "./faults.js";
 import type { Pointer } from "./instance.js";
 import { type Value, readString, readValue, textOf, writeString } from "./memory.js";
 
@@ -78,4 +78,8 @@ export function makeId(): void {
   const page = globalThis as unknown as Record<symbol, number>;
   const counter = Symbol.for("mote.id");
   result = "mote-" + (page[counter] = (page[counter] ?? 0) + 1);
+}
+
+export function caughtMessage(): void {
+  result = (caught as Error | null)?.message ?? caught;
 }

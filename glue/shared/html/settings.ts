@@ -3,7 +3,7 @@ import { attributeText, joinClasses, plainText } from "../attribute-rules.js";
 import { Fault } from "../fault-catalogue.js";
 import { report } from "../faults.js";
 import type { Pointer } from "../instance.js";
-import { type Value, readString, readValue } from "../memory.js";
+import { type Value, readString, readValue, textOf } from "../memory.js";
 import { HTML } from "../namespaces.js";
 import { isOneDeclaration } from "./escape.js";
 import { openTag } from "./writer.js";
@@ -68,6 +68,12 @@ export function writeFieldState(name: Pointer, value: Pointer): void {
 export function writeProperty(pointer: Pointer, value: Pointer): void {
   const name = readString(pointer);
   if (name == "value" || name == "checked") setField(name, readValue(value));
+}
+
+export function writeBoundField(kind: Pointer, pointer: Pointer): void {
+  const value = readValue(pointer);
+  openTag._bound = [readString(kind), value];
+  if (openTag._tag != "input") openTag._value = textOf(value);
 }
 
 // These have no form in HTML.

@@ -1,7 +1,8 @@
 // The element and region functions again, writing HTML text. The linker sends calls here while
 // `htmlDepth` is not 0, and always under Node.
+import { isChosen, isTicked } from "../bound-values.js";
 import { type Pointer, wasm } from "../instance.js";
-import { readString, readValue, textOf } from "../memory.js";
+import { type Value, readString, readValue, textOf } from "../memory.js";
 import { HTML, namespaceOf } from "../namespaces.js";
 import { setResult } from "../objects.js";
 import { escapeHTML, escapeRawText } from "./escape.js";
@@ -16,6 +17,8 @@ export interface OpenTag {
   _text: string;
   /** What `.value` gave a `textarea` or a `select`. The first option that has it uses it up. */
   _value?: string;
+  /** What `.bind` gave a field. It is applied once the field's type is known. */
+  _bound?: [kind: string, value: Value];
 }
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -70,14 +73,27 @@ export function openElement(pointer: Pointer): void {
 function applySelection(option: OpenTag): void {
   let select = option._up;
   while (select._tag && select._tag != "select") select = select._up;
-  if (select._value === undefined) return;
+  if (select._value === undefined && !select._bound) return;
   const attributes = option._attributes;
   const text = option._text.replace(/[\t\n\f\r ]+/g, " ").replace(/^ | $/g, "");
   attributes.delete("selected");
-  if ((attributes.get("value") ?? text) !== select._value) return;
+  const value = attributes.get("value") ?? text;
+  if (LINKED.writeBoundField && select._bound?.[0] == "list") {
+    if (isChosen(...select._bound, value)) attributes.set("selected", "");
+    return;
+  }
+  if (value !== select._value) return;
   attributes.set("selected", "");
   // No option can have this value, since a parser never gives NUL.
   select._value = "\0";
+}
+
+function applyBound({ _attributes: attributes, _bound: bound }: OpenTag): void {
+  const [kind, value] = bound!;
+  const type = attributes.get("type")?.toLowerCase();
+  if (type != "checkbox" && type != "radio") attributes.set("value", textOf(value));
+  else if (isTicked(type, kind, value, attributes.get("value") ?? "on"))
+    attributes.set("checked", "");
 }
 
 export function closeElement(): void {
@@ -86,6 +102,7 @@ export function closeElement(): void {
   let content = closed._html;
   let end = `</${tag}>`;
   if (closed._namespace == HTML) {
+    if (LINKED.writeBoundField && tag == "input" && closed._bound) applyBound(closed);
     if (tag == "option") applySelection(closed);
     if (tag == "textarea" && closed._value !== undefined) content = escapeHTML(closed._value);
     if (VOID.test(tag)) content = end = "";
@@ -114,6 +131,12 @@ export function writeMarkup(_name: Pointer, value: Pointer): void {
 export function beginRegion(mount: Pointer): void {
   regionStarts.push([mount, LINKED.stampId ? openTag._html.length : 0]);
 }
+
+export function matchRegion(): Pointer {
+  return 0;
+}
+
+export function labelRegion(): void {}
 
 export function openFragment(): void {
   beginRegion(0);

@@ -6,14 +6,30 @@ import { override } from "../hooks.js";
 import type { CompilerInternals } from "../internals.js";
 import { fail, typeOf } from "../syntax/intrinsics.js";
 import { unparenthesized } from "../syntax/tree.js";
-import { extendsMoteClass, isMoteClass, moteFunction } from "./lookup.js";
+import { extendsMoteClass, isMoteClass, moteFunction, moteName } from "./lookup.js";
 
 const VALUE = "values/AnyValue";
 const NODE = "node/Node";
+const READABLE = "signals/signal/Readable";
 
 const EXPECTED = {
   value: "a string, a number, a bool, null, or a function that returns one",
   child: "a node, a string, a number, null, or an array of or a function that returns those",
+};
+
+const CONVERTERS = {
+  value: {
+    plain: "values/toValue",
+    arrow: "signals/binding/liveValue",
+    function: "signals/binding/functionToValue",
+    readable: "signals/binding/readableToValue",
+  },
+  child: {
+    plain: "children/toChild",
+    arrow: "flow/slot/liveChild",
+    function: "flow/slot/functionToChild",
+    readable: "flow/slot/readableToChild",
+  },
 };
 
 type Kind = keyof typeof EXPECTED;
@@ -29,9 +45,9 @@ export function convertInputs(compiler: CompilerInternals): void {
 
   function converts(type: Type, kind: Kind): boolean {
     if (type.isNumericValue || isString(type)) return true;
-    if (kind === "value") return false;
-    const element = elementType(type);
-    return !!element && (extendsMoteClass(element, NODE) || converts(element, kind));
+    const inner = yieldedType(type) ?? (kind === "child" ? elementType(type) : null);
+    if (!inner) return false;
+    return extendsMoteClass(inner, kind === "value" ? VALUE : NODE) || converts(inner, kind);
   }
 
   /** `a && b` gives `b` or nothing, as in JSX. The compiler would make it a bool. */
@@ -60,8 +76,11 @@ export function convertInputs(compiler: CompilerInternals): void {
     typeArguments: Type[] | null,
     operand: as.ExpressionRef,
     at: as.Expression,
+    expected: Type,
   ): as.ExpressionRef {
-    return compiler.makeCallDirect(moteFunction(program, path, typeArguments), [operand], at);
+    const call = compiler.makeCallDirect(moteFunction(program, path, typeArguments), [operand], at);
+    compiler.currentType = expected;
+    return call;
   }
 
   override(compiler, "compileExpression", (original, written, expected, constraints = 0) => {
@@ -79,6 +98,12 @@ export function convertInputs(compiler: CompilerInternals): void {
     }
 
     let hint = Type.auto;
+    if (isPlainArrow(node)) {
+      // Its body is converted in turn, so its own type need not be inferred.
+      const [type] = moteFunction(program, CONVERTERS[kind].arrow).signature.parameterTypes;
+      const arrow = original(node, type, Constraints.ConvImplicit);
+      return callConverter(CONVERTERS[kind].arrow, null, arrow, node, expected);
+    }
     if (kind === "child" && node instanceof as.ArrayLiteralExpression) {
       hint = program.resolver.resolveClass(program.arrayPrototype, [expected.asNullable()])!.type;
     }
@@ -92,18 +117,31 @@ export function convertInputs(compiler: CompilerInternals): void {
       return fail(compiler, node.range, problem, expected);
     }
     // A string is a `Value` as it stands.
-    const result =
-      kind === "value" && isString(type)
-        ? operand
-        : callConverter(
-            kind === "value" ? "values/toValue" : "children/toChild",
-            [type],
-            operand,
-            node,
-          );
-    compiler.currentType = expected;
-    return result;
+    if (kind === "value" && isString(type)) {
+      compiler.currentType = expected;
+      return operand;
+    }
+    const yielded = yieldedType(type);
+    const form = !yielded ? "plain" : type.getSignature() ? "function" : "readable";
+    return callConverter(CONVERTERS[kind][form], [yielded ?? type], operand, node, expected);
   });
+}
+
+/** An arrow with no parameters that leaves its result's type to its context. */
+function isPlainArrow(node: as.Expression): boolean {
+  if (!(node instanceof as.FunctionExpression)) return false;
+  const { parameters, returnType } = node.declaration.signature;
+  return !parameters.length && as.isTypeOmitted(returnType);
+}
+
+/** What a function without parameters returns, or what a signal holds. */
+function yieldedType(type: Type): Type | null {
+  const signature = type.getSignature();
+  if (signature) return signature.parameterTypes.length ? null : signature.returnType;
+  for (let ancestor = type.getClass(); ancestor; ancestor = ancestor.base) {
+    if (ancestor.prototype.internalName === moteName(READABLE)) return ancestor.typeArguments![0];
+  }
+  return null;
 }
 
 function elementType(type: Type): Type | null {

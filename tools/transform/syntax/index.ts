@@ -2,6 +2,7 @@ import { onCompile } from "../hooks.js";
 import type { Pass } from "../pass.js";
 import { lowerForOf } from "./for-of.js";
 import { splitLongChains } from "./long-chains.js";
+import { putNullLast } from "./null-first.js";
 import { lowerNullishOperators } from "./nullish-tree.js";
 import { allowVoidShortCircuits } from "./short-circuit.js";
 import { onTokenizer, readNullishOperators } from "./tokens.js";
@@ -22,6 +23,7 @@ export const syntax: Pass = {
       rejectUnsupported(program, source);
       lowerNullishOperators(source);
       lowerForOf(source);
+      putNullLast(source);
       splitLongChains(source);
     }
     onCompile(program, allowVoidShortCircuits);

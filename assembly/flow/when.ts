@@ -1,0 +1,54 @@
+import { Element } from "../element";
+import { Child } from "../inputs";
+import { Node } from "../node";
+import { toValue } from "../values";
+import { View } from "../view";
+import { Slot, asElement, matchView, placeNew } from "./slot";
+
+class When extends Node {
+  constructor(
+    public condition: () => bool,
+    public whenTrue: () => Child,
+    public whenFalse: (() => Child) | null,
+  ) {
+    super();
+  }
+
+  __build(): void {
+    const view = matchView<WhenView>(null);
+    if (!view) return placeNew<WhenView>(new WhenView(this), null);
+    view.source = this;
+    view.isCurrent = false;
+    view.place();
+  }
+}
+
+class WhenView extends View {
+  /** False while the render around it has new functions, which the branch has yet to run. */
+  isCurrent: bool = false;
+
+  constructor(public source: When) {
+    super();
+  }
+
+  describe(): Child {
+    const source = this.source;
+    const holds = source.condition();
+    const branch = holds ? source.whenTrue : source.whenFalse;
+    const keep = this.isCurrent;
+    this.isCurrent = true;
+    return branch ? new Slot(branch, toValue<bool>(holds), keep) : null;
+  }
+}
+
+/**
+ * Shows `content` while `condition` holds, and else `otherwise`. A branch is made when it opens and
+ * disposed when it closes. Changes that leave the answer as it was do not touch it.
+ */
+export function when(
+  condition: () => bool,
+  content: () => Child,
+  otherwise: (() => Child) | null = null,
+): Element {
+  return asElement(new When(condition, content, otherwise));
+}

@@ -1,0 +1,87 @@
+import { throwCaught } from "../host/faults";
+import { Queue, enqueue, visitQueue } from "../queue";
+import { Task } from "../scheduler";
+import { State } from "../scope";
+import { Derivation } from "./computed";
+import { Link, Source, addLink, followingReader, isSame, isTracking } from "./graph";
+
+/** A read that cares about one key only. */
+class KeyLink<K> extends Link {
+  constructor(
+    source: Source,
+    public key: K,
+  ) {
+    super(source);
+  }
+}
+
+class Selection<K> extends Derivation {
+  selected!: K;
+
+  constructor(
+    output: Source,
+    public select: () => K,
+  ) {
+    super(output);
+  }
+
+  /** Calling every reader suspect would wake them all, so it finds out which ones matter at once. */
+  wake(): void {
+    wakeSelector(this);
+  }
+
+  derive(): void {
+    const selected = this.select();
+    const unchanged = this.failed || isSame<K>(this.selected, selected);
+    let link = unchanged ? null : this.output.__readers;
+    while (link) {
+      const key = changetype<KeyLink<K>>(link).key;
+      if (key == selected || key == this.selected) {
+        changetype<Task>(link.owner).invalidate(State.Dirty);
+      }
+      link = followingReader(link);
+    }
+    this.selected = selected;
+  }
+}
+
+/** Answers "is this the chosen one?" for many readers, of whom a change concerns only two. */
+export class Selector<K> extends Source {
+  private __selection!: Selection<K>;
+
+  /** @internal */
+  constructor(select: () => K) {
+    super();
+    this.__selection = new Selection<K>(this, select);
+  }
+
+  /** Whether `key` is the chosen one. The reader runs again only when this answer changes. */
+  is(key: K): bool {
+    const selection = this.__selection;
+    if (selection.isDisposed) return selection.select() == key;
+    const ready = selection.prepare();
+    if (isTracking()) addLink(new KeyLink<K>(this, key));
+    if (!ready) throwCaught();
+    return selection.selected == key;
+  }
+}
+
+/** Makes a selector for the key that `select` gives, such as the id of the selected row. */
+export function selector<K>(select: () => K): Selector<K> {
+  return new Selector<K>(select);
+}
+
+let woken: Queue<Task> | null = null;
+
+export function wakeSelector(selection: Task): void {
+  woken = enqueue<Task>(woken, selection);
+}
+
+/** Follows each write, when all its readers have been marked. */
+export function runSelectors(): void {
+  while (woken) {
+    const selections = woken;
+    woken = null;
+    visitQueue<Task>(selections, (selection: Task): void => selection.refresh());
+  }
+}

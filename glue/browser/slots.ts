@@ -1,0 +1,21 @@
+// Lets lists, rows and branches find their regions again. assembly/flow/slot.ts is the other side.
+import type { Pointer } from "../shared/instance.js";
+import { readString, readValue } from "../shared/memory.js";
+import { takeMatch } from "./matching.js";
+import { findParent } from "./parents.js";
+import { regionOf } from "./regions.js";
+
+export function matchRegion(kind: number, key: Pointer): Pointer {
+  return takeMatch(kind, readValue(key))?._mount ?? 0;
+}
+
+export function labelRegion(mount: Pointer, kind: number, key: Pointer): void {
+  const region = regionOf(mount);
+  if (!region) return;
+  region._tag = kind;
+  region._key = readValue(key);
+}
+
+export function hasParent(id: Pointer): boolean {
+  return !!findParent(readString(id));
+}
