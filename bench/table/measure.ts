@@ -30,17 +30,14 @@ export class Measurer {
 
     // Each round visits every operation, so that a slow minute does not fall on one of them alone.
     const rounds = Math.ceil(samples / SAMPLES_PER_PAGE);
+    const stride = Math.ceil(series.length / rounds);
     for (let round = 0; round < rounds; round++) {
       const count = Math.min(SAMPLES_PER_PAGE, samples - round * SAMPLES_PER_PAGE);
       for (const [index, operation] of operations.entries()) {
         progress(`Round ${round + 1} of ${rounds}: ${operation.title}`);
-        const pages = operation.growsHeap ? Array<number>(Math.ceil(count / 2)).fill(1) : [count];
-        for (const [page, perPage] of pages.entries()) {
-          for (const entry of rotate(series, round * pages.length + page + index)) {
-            results[operation.name][entry].push(
-              ...(await this.timePage(entry, operation, perPage)),
-            );
-          }
+        for (const entry of rotate(series, round * stride + index)) {
+          const timings = await this.timePage(entry, operation, operation.growsHeap ? 1 : count);
+          results[operation.name][entry].push(...timings);
         }
       }
     }
