@@ -8,6 +8,7 @@ import { toHTML } from "./html";
 import { Child } from "./inputs";
 import { Node, adoptSetup } from "./node";
 import { progress } from "./progress";
+import { runProviders } from "./providers";
 import { takeString } from "./result";
 import { Scope, current, nameOf } from "./scope";
 import { toValue } from "./values";
@@ -74,6 +75,21 @@ export abstract class Component extends Node {
   /** Runs once, before the component's nodes are removed. */
   onUnmount(): void {}
 
+  /** A stylesheet for the whole page. It is asked for once for each class. */
+  renderCSS(): string {
+    return "";
+  }
+
+  /** JavaScript that runs once for each class, when its first instance is in the document. */
+  renderJS(): string {
+    return "";
+  }
+
+  /** Icons for the page's sprite: a `string` of SVG, or a `Map<string, string>` of it by id. */
+  iconSvg(): Object | null {
+    return null;
+  }
+
   /** @internal The transform overrides this beside each `renderHTML`, to call that. */
   __markup(): string {
     return "";
@@ -114,6 +130,9 @@ export class ComponentView extends View {
   }
 
   described(): void {
+    if (appDefines("renderCSS") || appDefines("renderJS") || appDefines("iconSvg")) {
+      runProviders(this, this.component);
+    }
     if (appCalls(toHTML) && progress.writingHTML) return;
     if (appDefines("onMount") || appDefines("onUpdate") || appDefines("onUnmount")) {
       afterCommit(this);

@@ -1,6 +1,7 @@
 import { appCalls } from "./build-facts";
 import { EventOptions } from "./event";
 import { AttributeShorthands } from "./generated/attributes";
+import { writeCSS } from "./host/assets";
 import * as host from "./host/elements";
 import { reportFragmentSetting } from "./host/faults";
 import { closeRegion } from "./host/regions";
@@ -14,6 +15,9 @@ import { render } from "./root";
 import { bindField } from "./signals/bound-field";
 import { Signal } from "./signals/signal";
 import { isLive, valueNow } from "./values";
+
+/** Tells `.css(rules)` from `.css(selector, null)`. */
+const OMITTED = "\0";
 
 /**
  * The description of an element, or of a fragment. Each call records one part and returns the same
@@ -70,6 +74,17 @@ export class Element extends AttributeShorthands {
   /** Sets one CSS property, named as in a stylesheet. `false` and `null` leave it out. */
   style(name: string, value: Value): Element {
     return this.__set(host.writeStyle, name, value);
+  }
+
+  /**
+   * Adds a class that has these rules: `.css("color: teal")`, or `.css(":hover", "color: red")` with
+   * a selector or an at-rule first. `false` and `null` for the rules leave it out.
+   */
+  css(selectorOrRules: Value, rules: Value = OMITTED): Element {
+    if (changetype<usize>(rules) == changetype<usize>(OMITTED)) {
+      return this.__set(writeCSS, "", selectorOrRules);
+    }
+    return this.__set(writeCSS, changetype<string>(valueNow(selectorOrRules)), rules);
   }
 
   /** What a field shows. After an update it shows this again, whatever was typed. */

@@ -3,6 +3,7 @@ import { guard } from "../shared/faults.js";
 import { type Pointer, wasm } from "../shared/instance.js";
 import { roots } from "../shared/mounts.js";
 import { muteFocus } from "./focus.js";
+import { commitHead } from "./head.js";
 import { type Item, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
 import { pruneRefs } from "./refs.js";
 
@@ -56,6 +57,7 @@ export function finishCommit(): void {
   };
   if (LINKED.writeListener || LINKED.subscribe) muteFocus(remove);
   else remove();
+  if (LINKED.openHead) commitHead();
   if (LINKED.anchorResult) pruneRefs(items.length);
   // A callback may add more, or commit again.
   while (waiting.length) waiting.splice(0).forEach(guard);

@@ -12,6 +12,8 @@ import { frame, popFrame, pushFrame } from "./frames.js";
 import { type Region, TEXT, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
 import { takeMatch } from "./matching.js";
 import { findParent } from "./parents.js";
+import { adoptSheets } from "./sheets.js";
+import { shareSprite } from "./sprite.js";
 
 export function regionOf(mount: Pointer): Region | undefined {
   return handles.get(mount) as Region | undefined;
@@ -30,11 +32,17 @@ export function openRoot(mount: Pointer, id: Pointer, replace: boolean): boolean
     return false;
   }
   if (replace) for (const item of childrenOf(parent)) discard(item, true);
+  if (LINKED.writeCSS || LINKED.provideCSS) adoptSheets(parent);
+  if (LINKED.provideIcons) shareSprite(parent);
+  openRootIn(mount, parent);
+  return true;
+}
+
+export function openRootIn(mount: Pointer, parent: Element): void {
   const region = newRegion(mount);
   region._isRoot = true;
   countRoot();
   pushFrame(region, parent, region);
-  return true;
 }
 
 export function closeRoot(): void {

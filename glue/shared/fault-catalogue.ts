@@ -17,6 +17,7 @@ export const enum Fault {
   MissingMethod = 12,
   DuplicateKey = 13,
   Cycle = 14,
+  BadCSS = 15,
   Storage = 20,
   BadJSON = 21,
 }
@@ -63,6 +64,11 @@ export function explain(fault: Fault, subject: unknown): string {
       return (
         `Signals form a cycle${subject == "cycle" ? "" : ` in ${subject}`}: an effect keeps changing what it reads, ` +
         `so it was stopped. Read with peek() or untrack(), or guard the write.`
+      );
+    case Fault.BadCSS:
+      return (
+        `The CSS of "${subject}" is left out, as it would break out of its rule. ` +
+        `Look for a bracket, a string or a comment that is not closed, or is closed twice.`
       );
     case Fault.Storage:
       return `Storage is full or disabled, so "${subject}" could not be read or changed.`;

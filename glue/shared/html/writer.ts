@@ -5,6 +5,8 @@ import { type Pointer, wasm } from "../instance.js";
 import { type Value, readString, readValue, textOf } from "../memory.js";
 import { HTML, namespaceOf } from "../namespaces.js";
 import { setResult } from "../objects.js";
+import { HAS_ASSETS, assets, mergeAssetsInto, resetAssets } from "./assets.js";
+import { completeDocument, placeElement } from "./document.js";
 import { escapeHTML, escapeRawText } from "./escape.js";
 
 export interface OpenTag {
@@ -32,7 +34,7 @@ export let openTag: OpenTag;
 let regionStarts: [mount: Pointer, start: number][];
 let lastRegion: [mount: Pointer, start: number] | undefined;
 
-function pushTag(tag: string, namespace: string): void {
+export function pushTag(tag: string, namespace: string): void {
   openTag = {
     _up: openTag,
     _tag: tag,
@@ -46,14 +48,17 @@ function pushTag(tag: string, namespace: string): void {
 export function beginHTML(callback: Pointer, node: Pointer): void {
   const outerTag = openTag;
   const outerStarts = regionStarts;
+  const outerAssets = HAS_ASSETS && htmlDepth && assets;
+  if (HAS_ASSETS) resetAssets();
   htmlDepth++;
   regionStarts = [];
   pushTag("", HTML);
   try {
     wasm._invoke(callback, node);
-    setResult(openTag._html);
+    setResult(HAS_ASSETS ? completeDocument(openTag._html) : openTag._html);
   } finally {
     htmlDepth--;
+    if (outerAssets) mergeAssetsInto(outerAssets);
     openTag = outerTag;
     regionStarts = outerStarts;
     lastRegion = undefined;
@@ -112,7 +117,8 @@ export function closeElement(): void {
   let start = "<" + tag;
   for (const [name, text] of closed._attributes) start += ` ${name}="${escapeHTML(text)}"`;
   openTag = closed._up;
-  openTag._html += start + ">" + content + end;
+  start += ">";
+  openTag._html += HAS_ASSETS ? placeElement(closed, start, content, end) : start + content + end;
   openTag._text += closed._text;
 }
 

@@ -2,8 +2,8 @@ import {
   Component,
   Element,
   body,
-  el,
   h1,
+  head,
   html,
   li,
   link,
@@ -44,16 +44,18 @@ export function page(): string {
     new Planet("Earth", 365.25),
     new Planet("Mars", 687),
   ];
-  const head = el("head").add(
+  const tags = head(
     meta().charset("utf-8"),
     meta().name("viewport").content("width=device-width, initial-scale=1"),
     title().text("Mote: a static page"),
     link().rel("icon").href("data:,"),
   );
-  const content = main().add(
-    h1().text("A year on each inner planet"),
-    new PlanetList(planets),
-    p().text("Written under Node by renderHTML(). This page has no <script> & no wasm."),
-  );
-  return "<!doctype html>" + html().lang("en").add(head, body().add(content)).renderHTML();
+  const content = main()
+    .css("max-width: 40rem; margin: auto; font-family: system-ui")
+    .add(
+      h1().text("A year on each inner planet"),
+      new PlanetList(planets),
+      p().text("Written under Node by renderHTML(). This page has no <script> & no wasm."),
+    );
+  return "<!doctype html>" + html().lang("en").add(tags, body().add(content)).renderHTML();
 }

@@ -1,0 +1,47 @@
+// `<use href="#id">` looks only in its own tree, so each shadow root gets a copy of the sprite.
+import { type Icons, addIcons } from "../shared/icons.js";
+import type { Pointer } from "../shared/instance.js";
+import { readString } from "../shared/memory.js";
+import { afterCommit } from "./commit.js";
+
+const icons: Icons = new Map();
+
+/** Weak, so that a shadow root that has left the page can be freed. */
+let holders: WeakRef<ParentNode>[] = [];
+const sprites = new WeakMap<ParentNode, { _element: SVGElement; _count: number }>();
+
+function newSprite(): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  element.setAttribute("aria-hidden", "true");
+  // `display: none` would turn off the gradients and masks inside.
+  element.style.cssText = "position:absolute;width:0;height:0";
+  return element;
+}
+
+function fillSprite(holder: ParentNode): void {
+  const sprite = sprites.get(holder)!;
+  const added = [...icons.values()].slice(sprite._count);
+  sprite._count = icons.size;
+  for (const markup of added) sprite._element.insertAdjacentHTML("beforeend", markup);
+  if (icons.size && !sprite._element.parentNode) holder.append(sprite._element);
+}
+
+/** Makes the icons usable in the tree that `parent` is in. */
+export function shareSprite(parent: Node): void {
+  const tree = parent.getRootNode();
+  const holder = tree instanceof ShadowRoot ? tree : document.body;
+  if (!sprites.has(holder)) {
+    sprites.set(holder, { _element: newSprite(), _count: 0 });
+    holders = [...holders.filter((reference) => reference.deref()), new WeakRef(holder)];
+  }
+  // Rendering into the body itself removes the sprite, at the commit.
+  afterCommit(() => fillSprite(holder));
+}
+
+export function provideIcons(id: Pointer, markup: Pointer): void {
+  addIcons(icons, readString(id), readString(markup));
+  for (const reference of holders) {
+    const holder = reference.deref();
+    if (holder) fillSprite(holder);
+  }
+}
