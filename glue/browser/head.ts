@@ -20,7 +20,7 @@ const displaced = new Map<Text, Element>();
 export function openHead(mount: Pointer): void {
   if (!observer) {
     stage = document.createElement("div");
-    // A change through a `Ref` has no commit.
+    // The commit takes the records, and so skips the work when no head has changed.
     observer = new MutationObserver(showHead);
     observer.observe(stage, {
       subtree: true,
@@ -34,6 +34,11 @@ export function openHead(mount: Pointer): void {
 
 export function commitHead(): void {
   if (observer?.takeRecords().length) showHead();
+}
+
+/** The element of the document that stands for this one. */
+export function shownFor(element: Element): Element {
+  return copies.get(element) ?? element;
 }
 
 function subjectOfElement(element: Element): string {

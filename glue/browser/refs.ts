@@ -8,6 +8,7 @@ import { afterCommit, discard, vacate } from "./commit.js";
 import { setText } from "./elements.js";
 import { setFieldState } from "./fields.js";
 import { frame, onClose } from "./frames.js";
+import { shownFor } from "./head.js";
 import { type Effect, type Item, TEXT, childrenOf, itemOf } from "./items.js";
 import { trees } from "./parents.js";
 import { clearStyles, setDeclaration } from "./styles.js";
@@ -81,7 +82,7 @@ export function writeRef(site: number, callback: Pointer, request: Pointer): voi
     afterCommit(() => {
       if (region._pass != pass) return;
       effect._announced = true;
-      setResult(item._node);
+      setResult(LINKED.openHead ? shownFor(item._node as Element) : item._node);
       wasm._invoke(callback, request);
     }),
   );

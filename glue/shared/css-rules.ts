@@ -83,7 +83,7 @@ export function makeRule(selector: string, rules: string): Rule | undefined {
 /** Components share a sheet, where one that leaves a block open would swallow the next. */
 export function checkSheet(text: string): boolean {
   const outline = outlineCSS(text);
-  const complete = outline !== null && /(^|[};])\s*$/.test(outline);
+  const complete = outline !== null && /(^|\})(\s*@[^;{}]*;)*\s*$/.test(outline);
   if (!complete) report(Fault.BadCSS, "renderCSS");
   return complete;
 }

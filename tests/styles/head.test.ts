@@ -44,6 +44,7 @@ describeApp(
       await app.call("showHeadTags");
       await app.call("setLive", "4");
       expect(await orderOf(app, "#app")).toEqual([4]);
+      expect(await app.page.getAttribute("head > #first", "content")).toBe("a");
       await expect.poll(() => app.logs).toEqual(["loaded"]);
       await app.call("setLive", "5");
       expect(await orderOf(app, "#app")).toEqual([5]);

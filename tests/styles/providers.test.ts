@@ -19,7 +19,7 @@ describeApp(
       expect(await app.page.evaluate("runs")).toEqual([2]);
       expect(await sprites()).toEqual([DOT]);
       expect(await widths("use")).toEqual([8, 8]);
-      expect(app.logs).toEqual(["css"]);
+      expect(await app.call("timesAsked")).toBe(1);
     });
 
     test("a later shadow root has the styles and the icons", async () => {
@@ -55,13 +55,16 @@ describeApp(
       expect(await sprites()).toEqual([expected]);
     });
 
-    test.each(["p { order: 1", "p"])("the unfinished sheet %j spoils no other", async (sheet) => {
-      await app.call("setLive", sheet);
-      await app.call("showLoose", "");
-      await app.call("showBadges", "app");
-      expect(await orderOf(app, ".badge")).toEqual([3, 3]);
-      expect(app.takeErrors()).toEqual([expect.stringMatching(/Mote error 15.*renderCSS/)]);
-    });
+    test.each(["p { order: 1", "p", "order: 1;"])(
+      "the unfinished sheet %j spoils no other",
+      async (sheet) => {
+        await app.call("setLive", sheet);
+        await app.call("showLoose", "");
+        await app.call("showBadges", "app");
+        expect(await orderOf(app, ".badge")).toEqual([3, 3]);
+        expect(app.takeErrors()).toEqual([expect.stringMatching(/Mote error 15.*renderCSS/)]);
+      },
+    );
   },
   STRICT,
 );

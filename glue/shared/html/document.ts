@@ -1,9 +1,9 @@
 // Puts the assets of a tree into its `html` root. They are known only when all of it is written,
 // so their places are marked on the way.
 import { subjectOf } from "../head-rules.js";
+import { HTML } from "../namespaces.js";
 import { type HeadGroup, assets, bodyHTML, headHTML, resetAssets } from "./assets.js";
 import { type OpenTag, openTag, pushTag } from "./writer.js";
-import { HTML } from "../namespaces.js";
 
 const enum Place {
   InHead = "h",
