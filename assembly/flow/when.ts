@@ -43,12 +43,14 @@ class WhenView extends View {
 
 /**
  * Shows `content` while `condition` holds, and else `otherwise`. A branch is made when it opens and
- * disposed when it closes. Changes that leave the answer as it was do not touch it.
+ * disposed when it closes. Changes that leave the answer as it was do not touch it. A condition that
+ * gives `null`, 0 or "" does not hold.
  */
-export function when(
-  condition: () => bool,
+export function when<T = bool>(
+  condition: () => T,
   content: () => Child,
   otherwise: (() => Child) | null = null,
 ): Element {
-  return asElement(new When(condition, content, otherwise));
+  const holds = isBoolean<T>() ? changetype<() => bool>(condition) : (): bool => !!condition();
+  return asElement(new When(holds, content, otherwise));
 }

@@ -49,7 +49,9 @@ export class CallInference {
     const types = this.typeParameters.map(({ name, defaultType }) => {
       const type = this.known.get(name.text)!;
       if (type !== Type.auto) return type;
-      return defaultType && this.stuck.length === 0 ? this.resolve(defaultType) : null;
+      const fallback = defaultType && this.resolve(defaultType);
+      // `user && count > 0` has no type of its own, and yet compiles where a bool is expected.
+      return this.stuck.length === 0 || fallback === Type.bool ? fallback : null;
     });
     return types.every((type) => type !== null) ? types : null;
   }

@@ -42,6 +42,17 @@ export function inferFromArrows(compiler: CompilerInternals): void {
     });
   });
 
+  // The stock method learns nothing about `Signal<T>` from a subclass, such as a `Store<i32>`.
+  override(resolver, "propagateInferredGenericTypes", (original, node, type, scope, ...rest) => {
+    const declared =
+      node instanceof as.NamedTypeNode && node.hasTypeArguments
+        ? resolver.resolveTypeName(node.name, null, scope, ReportMode.Swallow)
+        : null;
+    let ancestor = declared && type.getClass();
+    while (ancestor && ancestor.prototype !== declared) ancestor = ancestor.base;
+    original(node, ancestor && ancestor !== type.getClass() ? ancestor.type : type, scope, ...rest);
+  });
+
   // Each call in a chain resolves all the calls before it, arrows included. Unremembered, that
   // takes time exponential in the depth to which chains nest.
   const callTypes = new Memo<Type>();
