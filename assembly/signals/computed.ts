@@ -13,6 +13,8 @@ export abstract class Derivation extends Task {
   private busy: bool = false;
   /** The last run trapped, or there has been none, so there is no value. */
   failed: bool = true;
+  /** The derivation that is running inside this one's run, with no guard of its own. */
+  private nested: Derivation | null = null;
 
   constructor(public output: Source) {
     super();
@@ -30,9 +32,9 @@ export abstract class Derivation extends Task {
     // The task that asks will run, read this value, and so find the cycle.
     if (this.busy) return invalidateReaders(this.output, State.Dirty);
     if (this.state == State.Clean) return;
-    this.enter();
+    const outerHolds = this.enter();
     super.refresh();
-    this.leave();
+    this.leave(outerHolds);
   }
 
   run(): void {
@@ -47,35 +49,66 @@ export abstract class Derivation extends Task {
     if (this.busy) return tryRun<Derivation>(this, failWithCycle, this);
     this.refresh();
     if (this.failed && !this.isDisposed) {
-      this.enter();
+      const outerHolds = this.enter();
       this.evaluate();
-      this.leave();
+      this.leave(outerHolds);
     }
     return !this.failed;
+  }
+
+  /** Whether it has no value yet, and is asked for one by another derivation. */
+  canNest(): bool {
+    const isIdle = this.failed && !this.busy && this.state == State.Clean;
+    return isIdle && current.reader instanceof Derivation;
+  }
+
+  /**
+   * Runs under the reader's guard, since a trap would stop the reader too. A guard is a call through
+   * the host, and the first read of a long chain would overflow the stack with one for each link.
+   */
+  evaluateNested(): void {
+    const reader = changetype<Derivation>(current.reader);
+    const scope = current.scope;
+    reader.nested = this;
+    this.busy = true;
+    this.clear();
+    this.state = State.Clean;
+    current.scope = this;
+    deriveTracked(this);
+    this.failed = this.busy = false;
+    reader.nested = null;
+    current.reader = reader;
+    current.scope = scope;
   }
 
   /** Readers that outlive the value go on to read what it read. */
   dispose(): void {
     super.dispose();
-    holdEffects();
+    const outerHolds = holdEffects();
     invalidateReaders(this.output, State.Dirty);
-    releaseEffects();
+    releaseEffects(outerHolds);
   }
 
-  private enter(): void {
+  private enter(): i32 {
     this.busy = true;
-    holdEffects();
+    return holdEffects();
   }
 
-  private leave(): void {
+  private leave(outerHolds: i32): void {
     this.busy = false;
-    releaseEffects();
+    releaseEffects(outerHolds);
   }
 
   private evaluate(): void {
     this.clear();
     this.state = State.Clean;
     this.failed = !tryRun<Derivation>(this, deriveTracked, this);
+    while (this.nested) {
+      const unwound = changetype<Derivation>(this.nested);
+      this.nested = unwound.nested;
+      unwound.nested = null;
+      unwound.busy = false;
+    }
   }
 }
 
@@ -121,9 +154,14 @@ export class Computed<T> extends Readable<T> {
     const computation = this.__computation;
     // With its owner gone nothing would unsubscribe it, so it is a plain function from then on.
     if (computation.isDisposed) return computation.compute();
-    const ready = computation.prepare();
-    track(this);
-    if (!ready) throwCaught();
+    if (computation.canNest()) {
+      track(this);
+      computation.evaluateNested();
+    } else {
+      const ready = computation.prepare();
+      track(this);
+      if (!ready) throwCaught();
+    }
     return computation.value;
   }
 

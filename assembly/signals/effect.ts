@@ -34,7 +34,7 @@ class Effect extends Task {
       this.giveUp();
       return reportEndlessEffect(nameOf(this));
     }
-    holdEffects();
+    const outerHolds = holdEffects();
     this.clear();
     // A clean-up may have stopped its own effect.
     if (!this.isDisposed) {
@@ -43,7 +43,7 @@ class Effect extends Task {
     }
     // So may the action, after which it can have started more.
     if (this.isDisposed) this.clear();
-    releaseEffects();
+    releaseEffects(outerHolds);
   }
 }
 
@@ -63,13 +63,14 @@ export function effect(action: () => void): () => void {
   return (): void => created.dispose();
 }
 
-export function holdEffects(): void {
-  if (appCalls(effect)) holds++;
+/** Gives the count to go back to, which also undoes the holds that a stack overflow unwound. */
+export function holdEffects(): i32 {
+  return appCalls(effect) ? holds++ : 0;
 }
 
-export function releaseEffects(): void {
+export function releaseEffects(outerHolds: i32): void {
   if (!appCalls(effect)) return;
-  holds--;
+  holds = outerHolds;
   runEffects();
 }
 
@@ -98,15 +99,33 @@ function runWhenSafe(effect: Effect): void {
   }
 }
 
-/** Runs `action`, and holds effects back until it ends, so that they see all its writes at once. */
-export function batch(action: () => void): void {
+/** Gives what `action` gives. Effects wait until it ends, so that they see all its writes at once. */
+export function batch<T>(action: () => T): T {
+  if (isVoid<T>()) {
+    runHeld(action);
+    // @ts-expect-error: the compiler keeps this line only where T is void.
+    return;
+  } else {
+    const result = new Result<T>();
+    runHeld((): void => {
+      result.value = action();
+    });
+    return result.value;
+  }
+}
+
+class Result<T> {
+  value!: T;
+}
+
+function runHeld(action: () => void): void {
   const reader = current.reader;
-  holdEffects();
+  const outerHolds = holdEffects();
   const finished = tryRun<() => void>(current.scope, callAction, (): void => {
     current.reader = reader;
     action();
   });
-  releaseEffects();
+  releaseEffects(outerHolds);
   if (!finished) throwCaught();
 }
 

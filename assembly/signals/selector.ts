@@ -1,5 +1,4 @@
 import { throwCaught } from "../host/faults";
-import { Queue, enqueue, visitQueue } from "../queue";
 import { Task } from "../scheduler";
 import { State } from "../scope";
 import { Derivation } from "./computed";
@@ -23,11 +22,6 @@ class Selection<K> extends Derivation {
     public select: () => K,
   ) {
     super(output);
-  }
-
-  /** Calling every reader suspect would wake them all, so it finds out which ones matter at once. */
-  wake(): void {
-    wakeSelector(this);
   }
 
   derive(): void {
@@ -64,24 +58,14 @@ export class Selector<K> extends Source {
     if (!ready) throwCaught();
     return selection.selected == key;
   }
+
+  /** @internal */
+  __refresh(): void {
+    this.__selection.refresh();
+  }
 }
 
 /** Makes a selector for the key that `select` gives, such as the id of the selected row. */
 export function selector<K>(select: () => K): Selector<K> {
   return new Selector<K>(select);
-}
-
-let woken: Queue<Task> | null = null;
-
-export function wakeSelector(selection: Task): void {
-  woken = enqueue<Task>(woken, selection);
-}
-
-/** Follows each write, when all its readers have been marked. */
-export function runSelectors(): void {
-  while (woken) {
-    const selections = woken;
-    woken = null;
-    visitQueue<Task>(selections, (selection: Task): void => selection.refresh());
-  }
 }

@@ -2,7 +2,6 @@ import { appCalls } from "../build-facts";
 import { State } from "../scope";
 import { effect, runEffects } from "./effect";
 import { Source, invalidateReaders, isSame, track } from "./graph";
-import { runSelectors, wakeSelector } from "./selector";
 
 /** A value that can be read and watched: a signal, or a computed value. */
 export abstract class Readable<T> extends Source {
@@ -53,6 +52,5 @@ export function signal<T>(value: T): Signal<T> {
 
 function announce(source: Source): void {
   invalidateReaders(source, State.Dirty);
-  if (appCalls(wakeSelector)) runSelectors();
   if (appCalls(effect)) runEffects();
 }
