@@ -19,7 +19,26 @@ function numberIn(field: Field): number {
   return field.value.trim() ? Number(field.value) : NaN;
 }
 
+/** Whether the field holds an edit that its signal has yet to hear of. */
+function isMidEdit(field: Field, kind: string): boolean {
+  const { type, target } = window.event ?? {};
+  const other = target as Field | undefined;
+  // A box is ticked before its `click` handlers run, and `input` comes only after them.
+  if (isTickable(field)) {
+    return (
+      type == "click" && (other == field || (other?.type == "radio" && other.name == field.name))
+    );
+  }
+  return kind == "number" && field.matches("input:focus") && Number.isNaN(numberIn(field));
+}
+
+/** An `f32` holds only the nearest number to the one that was typed. */
+function showsNumber(field: Field, value: Value): boolean {
+  return numberIn(field) === value || Math.fround(numberIn(field)) === value;
+}
+
 function show(field: Field, kind: string, value: Value): void {
+  if (shown.get(field) === value && isMidEdit(field, kind)) return;
   shown.set(field, value);
   if (isTickable(field)) {
     // Later, because the `.value` that it is compared with may come after `.bind` in the chain.
@@ -28,7 +47,7 @@ function show(field: Field, kind: string, value: Value): void {
     );
   } else if (kind == "list") {
     for (const option of field.options) option.selected = isChosen(kind, value, option.value);
-  } else if (kind != "number" || numberIn(field) !== value) {
+  } else if (kind != "number" || !showsNumber(field, value)) {
     setFieldState(field, "value", kind == "bool" ? `${value}` : value);
   }
 }

@@ -64,6 +64,8 @@ export function keepField(name: string, value: Value, show: (value: Value) => vo
       if (field.localName == "input") setFieldState(field, name, null);
       field.removeAttribute(name);
       afterCommit(() => resetFieldState(field, name));
+      // `.bind` and `.value` set the same state, and one may have taken the other's place.
+      if (LINKED.writeBoundField) afterCommit(() => restoreField(field));
     },
   };
   restore();
@@ -78,7 +80,11 @@ export function keepField(name: string, value: Value, show: (value: Value) => vo
 /** A list or a component inside a `select` can change its options without the chain around it. */
 export function restoreSelection(container: Element): void {
   const select = container.closest?.("select");
-  const written = select && itemOf(select)._written;
+  if (select) restoreField(select);
+}
+
+function restoreField(field: Element): void {
+  const written = itemOf(field)._written;
   for (const name in written) (written[name] as Effect)._restore?.();
 }
 
