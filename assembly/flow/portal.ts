@@ -70,7 +70,8 @@ class RemoteView extends View {
     const root = this.root;
     if (root && !root.isDisposed) this.inner!.render();
     else if (this.source.isReady()) this.mount();
-    else afterCommit(this);
+    // The other place may be among the nodes that this commit adds, or replaces.
+    afterCommit(this);
   }
 
   settled(): void {
