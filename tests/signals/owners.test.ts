@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { describePages, notes, shown } from "./page.js";
+
+describePages((app) => {
+  test("a function component's state and subscriptions last as long as its branch", async () => {
+    await app.call("localState");
+    await app.page.click("button");
+    await app.call("set", 7);
+    expect([await shown(app), await notes(app)]).toEqual([
+      "<button>71</button>",
+      ["clean 0", "heard 7"],
+    ]);
+    await app.call("set", 8, false);
+    await app.call("set", 9);
+    expect([await shown(app), await notes(app)]).toEqual(["<button>90</button>", ["clean 1"]]);
+  });
+
+  test("effects in the fields and hooks of a component that shows nothing end with it", async () => {
+    await app.call("watcher");
+    await app.call("set", 1);
+    await app.call("set", 2, false);
+    expect(await notes(app)).toEqual(["field 0", "hook 0 dark", "field 1", "hook 1 dark"]);
+    expect(await shown(app)).toBe("");
+  });
+
+  test.each(["branch", "render"])("1,000 rounds by %s leave nothing behind", async (way) => {
+    const session = await app.page.context().newCDPSession(app.page);
+    const run = async (rounds: number) => {
+      await app.call("churn", way, rounds);
+      await session.send("HeapProfiler.collectGarbage");
+      const { jsEventListeners } = await session.send("Memory.getDOMCounters");
+      return [await app.call("usage"), jsEventListeners];
+    };
+    await app.call("setItems", "1,2");
+    const settled = await run(200);
+    expect(settled[0]).toMatch(/^0 readers/);
+    expect(await run(1000)).toEqual(settled);
+    expect(await app.page.$eval("#one", (target) => target.childNodes.length)).toBe(0);
+  });
+});
