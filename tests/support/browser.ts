@@ -1,17 +1,23 @@
-import { chromium, type Browser, type Page } from "playwright-core";
+import { chromium, type BrowserContext, type CDPSession, type Page } from "playwright-core";
 import { obtainBrowser } from "../../scripts/find-browser.js";
 
-let browser: Promise<Browser> | undefined;
+let shared: Promise<{ context: BrowserContext; session: CDPSession }> | undefined;
 
-/** Test files share a worker's modules, and so this browser. Playwright ends it with the worker. */
-function sharedBrowser(): Promise<Browser> {
-  return (browser ??= chromium.launch({
+/**
+ * Test files share a worker's modules, and so this window. Playwright ends it with the worker. A
+ * new window costs over a second, so a blank tab keeps this one open and each test gets a tab.
+ */
+async function openWindow() {
+  const browser = await chromium.launch({
     executablePath: obtainBrowser(),
     args: ["--disable-gpu", "--disable-quic"],
-  }));
+  });
+  const context = await browser.newContext();
+  context.setDefaultTimeout(15_000);
+  return { context, session: await context.newCDPSession(await context.newPage()) };
 }
 
-/** A page with storage of its own, and everything that it printed. */
+/** A page that starts with empty storage, and everything that it printed. */
 export interface WatchedPage {
   page: Page;
   /** Lines of `console.log`, `console.info` and `console.debug`. */
@@ -24,8 +30,7 @@ export interface WatchedPage {
 }
 
 export async function openPage(): Promise<WatchedPage> {
-  const context = await (await sharedBrowser()).newContext();
-  context.setDefaultTimeout(15_000);
+  const { context, session } = await (shared ??= openWindow());
   const page = await context.newPage();
   const logs: string[] = [];
   const errors: string[] = [];
@@ -34,5 +39,11 @@ export async function openPage(): Promise<WatchedPage> {
     (isError ? errors : logs).push(message.text());
   });
   page.on("pageerror", (error) => errors.push(error.message));
-  return { page, logs, errors, takeErrors: () => errors.splice(0), close: () => context.close() };
+  const close = async () => {
+    const { origin } = new URL(page.url());
+    await page.close();
+    await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "local_storage" });
+    await context.clearCookies();
+  };
+  return { page, logs, errors, takeErrors: () => errors.splice(0), close };
 }
