@@ -5,18 +5,23 @@
 // Allocation never collects. The transform calls `safepoint` wherever a program could go on
 // allocating without bound: see tools/transform/memory/.
 
-// The compiler fixes the places of the last two header fields, also for static objects.
-const MARK: usize = 16; // the number of the last collection that reached the object
-const NEXT_GRAY: usize = 12; // the list of objects reached but not yet scanned
+// The header, counted back from the object. The compiler fixes the last two, also for static objects.
+// The mark is the even number of the last collection that reached the object. Between being reached
+// and being scanned, it is the address of the next such object, plus one.
+const MARK: usize = 12;
 const CLASS_ID: usize = 8;
 const SIZE: usize = 4;
-const HEADER: usize = 16;
+const HEADER: usize = 12;
 
+/** The end of each gap is kept for a block of this size, so what is left always fits a header. */
+const MIN_BLOCK: usize = 16;
 const MAX_OBJECT_SIZE: usize = (1 << 30) - 32;
 const PAGE_BITS: usize = 16;
 
-/** Collections are at least this many allocated bytes apart, so that small heaps seldom pause. */
-const MIN_ALLOWANCE: isize = 1 << 18;
+/** Collections are at least this many allocated bytes apart. */
+const MIN_ALLOWANCE: isize = 1 << 17;
+/** A heap may reach twice its live data, less this: a small one is cheap to collect more often. */
+const DISCOUNT: isize = 1 << 18;
 
 /** Objects are placed from `cursor` up to `limit`. Both are addresses of headers. */
 let cursor: usize = 0;
@@ -24,34 +29,31 @@ let limit: usize = 0;
 
 /** A safepoint collects once this many more bytes have been allocated. */
 let allowance: isize = 0;
-let collection: u32 = 1;
+let collection: u32 = 2;
 let gray: usize = 0;
 
 /** The standard library holds its latest allocation in untracked locals, so it counts as a root. */
 let newest: usize = 0;
 
+/** Objects are aligned to 8 bytes. */
 function blockSize(objectSize: usize): usize {
-  return (objectSize + HEADER + 15) & ~15;
-}
-
-function heapStart(): usize {
-  return (__heap_base + 15) & ~15;
+  return (objectSize + HEADER + 7) & ~7;
 }
 
 function heapEnd(): usize {
-  return (<usize>memory.size()) << PAGE_BITS;
+  return ((<usize>memory.size()) << PAGE_BITS) - HEADER;
 }
 
 export function __new(size: usize, classId: u32): usize {
   if (size > MAX_OBJECT_SIZE) throw new Error("Allocation too large");
   const needed = blockSize(size);
-  if (limit - cursor < needed) findGap(needed);
-  const object = cursor + HEADER;
+  if (limit - cursor < needed) findGap(needed + MIN_BLOCK);
+  const block = cursor;
   cursor += needed;
   allowance -= <isize>needed;
-  store<u32>(object - CLASS_ID, classId);
-  store<usize>(object - SIZE, size);
-  return (newest = object);
+  store<u32>(block, classId, HEADER - CLASS_ID);
+  store<usize>(block, size, HEADER - SIZE);
+  return (newest = block + HEADER);
 }
 
 export function __renew(object: usize, size: usize): usize {
@@ -64,11 +66,19 @@ export function __renew(object: usize, size: usize): usize {
 export function __link(_parent: usize, _child: usize, _expectMultiple: bool): void {}
 
 export function __visit(object: usize, _cookie: u32): void {
-  if (!object || load<u32>(object - MARK) == collection) return;
-  store<u32>(object - MARK, collection);
-  store<usize>(object - NEXT_GRAY, gray);
+  if (!object) return;
+  const mark = load<u32>(object - MARK);
+  if (mark == collection || mark & 1) return;
+  store<usize>(object - MARK, gray + 1);
   gray = object;
-  allowance += <isize>blockSize(load<usize>(object - SIZE));
+}
+
+/** `masks` has 16 bits for each class, which say which of its first words are references. */
+export function visitFields(object: usize, masks: usize): void {
+  let mask = <u32>load<u16>(masks + (load<u32>(object - CLASS_ID) << 1));
+  for (; mask; mask >>= 1, object += sizeof<usize>()) {
+    if (mask & 1) __visit(load<usize>(object), 0);
+  }
 }
 
 export function safepoint(): void {
@@ -86,65 +96,63 @@ export function enterFrame(size: usize): void {
 
 export function __collect(): void {
   closeGap();
-  collection++;
-  // Each survivor adds its size, which lets the heap reach twice the live data.
-  allowance = MIN_ALLOWANCE;
+  collection += 2;
   __visit_globals(0);
   __visit(newest, 0);
   for (let slot = __stack_pointer; slot < __heap_base; slot += sizeof<usize>()) {
     __visit(load<usize>(slot), 0);
   }
+  let live: usize = 0;
   while (gray) {
     const object = gray;
-    gray = load<usize>(object - NEXT_GRAY);
+    gray = load<usize>(object - MARK) - 1;
+    store<u32>(object - MARK, collection);
+    live += blockSize(load<usize>(object - SIZE));
     __visit_members(object, 0);
   }
+  allowance = max(<isize>live - DISCOUNT, MIN_ALLOWANCE);
   cursor = limit = 0;
 }
 
 /** Turns what is left of the gap into a dead block, which keeps the row of blocks unbroken. */
 function closeGap(): void {
-  if (cursor < limit) store<usize>(cursor + HEADER - SIZE, limit - cursor - HEADER);
+  if (limit) store<usize>(cursor, limit + MIN_BLOCK - cursor - HEADER, HEADER - SIZE);
 }
 
 /** Moves on to a zeroed run of dead blocks that holds `needed` bytes. */
 function findGap(needed: usize): void {
   closeGap();
-  let start = max(limit, heapStart());
+  // Memory that was never used is zeros, which read as empty dead blocks that end where it does.
+  let start = limit ? limit + MIN_BLOCK : ((__heap_base + 31) & ~15) - HEADER;
   let end = start;
-  while (end - start < needed || (end < heapEnd() && !isLive(end))) {
-    if (end < heapEnd()) {
-      const live = isLive(end);
-      // Memory that was never used is zeros, which read as a row of empty dead blocks.
-      end += blockSize(load<usize>(end + HEADER - SIZE));
-      if (live) start = end;
-    } else {
-      grow(needed);
-    }
+  while (true) {
+    const atEnd = end == heapEnd();
+    const live = !atEnd && load<u32>(end, HEADER - MARK) == collection;
+    if ((atEnd || live) && end - start >= needed) break;
+    if (atEnd) grow(end, needed);
+    end += blockSize(load<usize>(end, HEADER - SIZE));
+    if (live) start = end;
   }
   memory.fill(start, 0, end - start);
   cursor = start;
-  limit = end;
+  limit = end - MIN_BLOCK;
 }
 
-function isLive(block: usize): bool {
-  return load<u32>(block + HEADER - MARK) == collection;
-}
-
-/** Adds one dead block to the heap: a quarter more, since growing is slow. It stops at 2 GB. */
-function grow(needed: usize): void {
-  const end = heapEnd();
-  const pages = ((needed + (end >> 2)) >> PAGE_BITS) + 1;
+/** Adds one dead block at `end`, with some to spare, since growing is slow. It stops at 2 GB. */
+function grow(end: usize, needed: usize): void {
+  const pages = ((needed + (end >> 3)) >> PAGE_BITS) + 1;
   const size = pages << PAGE_BITS;
-  if (<isize>(end + size) < 0 || memory.grow(<i32>pages) < 0) throw new Error("Out of memory");
-  store<usize>(end + HEADER - SIZE, size - HEADER);
+  if (<isize>(end + size + HEADER) <= 0 || memory.grow(<i32>pages) < 0) {
+    throw new Error("Out of memory");
+  }
+  store<usize>(end, size - HEADER, HEADER - SIZE);
 }
 
 let safepoints: u32 = 0;
 
-/** Under test, collects at nearly every safepoint while the heap is small enough to afford it. */
+/** Under test, collects at every safepoint while the heap is small enough to afford it. */
 function collectsEarly(): bool {
-  if (++safepoints << 12 < <u32>max<isize>(allowance - MIN_ALLOWANCE, 0)) return false;
+  if (++safepoints < (<u32>memory.size()) >> 2) return false;
   safepoints = 0;
   return true;
 }

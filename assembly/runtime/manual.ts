@@ -1,8 +1,8 @@
 // Memory whose lifetime the program decides. It lives in the collected heap, held by roots here.
 import { __new, __renew } from "./collector";
 
-/** Precedes the bytes of an unmanaged allocation. The size keeps those bytes 16-aligned. */
-const PREFIX: usize = 16;
+/** Precedes the bytes of an unmanaged allocation. */
+const PREFIX: usize = 8;
 
 class Allocation {
   previous: Allocation | null = null;

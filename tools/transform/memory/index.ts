@@ -3,6 +3,7 @@ import type { CompilerInternals } from "../internals.js";
 import { moteFunction } from "../library/lookup.js";
 import type { Pass } from "../pass.js";
 import { trimConstructors } from "./constructors.js";
+import { scanByMasks } from "./field-masks.js";
 import { shareFramePrologue } from "./frames.js";
 import { ALLOCATE, addSafepoints } from "./safepoints.js";
 import { scanModule } from "./scan.js";
@@ -22,14 +23,19 @@ function fitToCollector(compiler: CompilerInternals): void {
   const { module, program } = compiler;
   trimConstructors(compiler);
   shareFramePrologue(compiler);
+  scanByMasks(compiler);
+
+  // A static object starts with a size for the stock allocator. Zeros compress better.
+  override(compiler, "addRuntimeMemorySegment", (original, bytes) => original(bytes.fill(0, 0, 4)));
 
   // Before anything else, since the compiler must know early that the collector is in use.
   let started = false;
   override(compiler, "compileFile", (original, file) => {
     if (!started) {
       started = true;
-      compiler.compileFunction(moteFunction(program, "runtime/collector/safepoint"));
-      compiler.compileFunction(moteFunction(program, "runtime/collector/enterFrame"));
+      for (const name of ["safepoint", "enterFrame", "visitFields"]) {
+        compiler.compileFunction(moteFunction(program, `runtime/collector/${name}`));
+      }
     }
     original(file);
   });

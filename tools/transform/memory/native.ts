@@ -37,3 +37,8 @@ export function unmarked(module: as.Module, value: Ref): Ref {
   }
   return value;
 }
+
+/** The compiler keeps 64-bit numbers as pairs. */
+export function lowBits(offset: unknown): number {
+  return (offset as { low: number }).low;
+}

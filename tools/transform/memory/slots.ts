@@ -3,13 +3,13 @@
 import * as as from "assemblyscript";
 import { ExpressionId } from "assemblyscript";
 import type { CompilerInternals } from "../internals.js";
-import { native, unmarked } from "./native.js";
+import { lowBits, native, unmarked } from "./native.js";
 import type { CallStep, SetStep, Step } from "./scan.js";
 
 export class SlotTrimmer {
   private readonly module: as.Module;
-  /** A string literal is static and holds no references. A static array may hold some. */
-  private readonly literals: Set<number>;
+  /** Literals and plain functions are static and hold no references. A static array may hold some. */
+  private readonly constants: Set<number>;
 
   constructor(
     private readonly compiler: CompilerInternals,
@@ -18,7 +18,12 @@ export class SlotTrimmer {
     this.module = compiler.module;
     const header = compiler.program.totalOverhead;
     const segments = [...compiler.stringSegments.values()];
-    this.literals = new Set(segments.map(({ offset }) => lowBits(offset) + header));
+    const functions = compiler.functionTable.map(({ memorySegment }) => memorySegment);
+    this.constants = new Set(
+      [...segments, ...functions].map((segment) =>
+        segment ? lowBits(segment.offset) + header : 0,
+      ),
+    );
   }
 
   trim(name: string, steps: Step[]): void {
@@ -70,7 +75,7 @@ export class SlotTrimmer {
   /** Whether an operand stays alive without a slot while `later` operands are evaluated. */
   private isSafe(value: as.ExpressionRef, held: Set<number>, later: Step[]): boolean {
     const id = as.getExpressionId(value);
-    if (id === ExpressionId.Const) return this.literals.has(as.getConstValueI32(value));
+    if (id === ExpressionId.Const) return this.constants.has(as.getConstValueI32(value));
     if (id !== ExpressionId.LocalGet) return false;
     const local = as.getLocalGetIndex(value);
     return held.has(local) && !later.some((step) => step.kind === "set" && step.local === local);
@@ -80,9 +85,4 @@ export class SlotTrimmer {
 function setOperand({ ref, target }: CallStep, position: number, value: as.ExpressionRef): void {
   if (target) native._BinaryenCallSetOperandAt(ref, position, value);
   else native._BinaryenCallIndirectSetOperandAt(ref, position, value);
-}
-
-/** The compiler keeps 64-bit numbers as pairs. */
-function lowBits(offset: unknown): number {
-  return (offset as { low: number }).low;
 }
