@@ -10,7 +10,7 @@ const ENTRY = "assembly/index.ts";
 const SCRIPT_TAG = `<script type="module" src="/${ENTRY}"></script>`;
 
 /** Builds the app in `root` into its `dist/`, which changes only once the whole build is done. */
-export async function build(root: string, { debug, budget }: MoteOptions): Promise<void> {
+export async function build(root: string, { debug, budget, analyze }: MoteOptions): Promise<void> {
   if (!existsSync(join(root, "index.html"))) {
     throw new BuildError(
       `There is no index.html in ${root}.\n` +
@@ -24,7 +24,7 @@ export async function build(root: string, { debug, budget }: MoteOptions): Promi
     await viteBuild({
       ...baseConfig(root),
       base: "./",
-      plugins: [mote({ debug, budget }), requireApp(root)],
+      plugins: [mote({ debug, budget, analyze }), requireApp(root)],
       build: {
         outDir: staging,
         emptyOutDir: true,

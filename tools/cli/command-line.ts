@@ -10,18 +10,20 @@ Commands:
 Options:
   --debug                   Keep names, messages and source maps
   --budget <size>           build: fail if wasm and script weigh more (default 500KB)
+  --analyze                 build: show where the bytes go
   -h, --help                Show this text
   -v, --version             Show the version`;
 
 export type Command =
   | { name: "help" }
   | { name: "version" }
-  | { name: "build"; debug: boolean; budget?: string }
+  | { name: "build"; debug: boolean; budget?: string; analyze: boolean }
   | { name: "run"; debug: boolean; script: string; args: string[] };
 
 const OPTIONS = {
   debug: { type: "boolean" },
   budget: { type: "string" },
+  analyze: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -61,11 +63,15 @@ export function parseCommandLine(args: string[]): Command {
     if (operand !== undefined) {
       throw misuse(`Unexpected argument "${operand}". Run the command in the app's folder.`);
     }
-    return { name, debug, budget: flags.get("budget") };
+    const analyze = flags.has("analyze");
+    if (analyze && debug) throw misuse("--analyze measures a release, so it takes no --debug.");
+    return { name, debug, budget: flags.get("budget"), analyze };
   }
   if (name === "run") {
     if (operand === undefined) throw misuse("Name the script to run.");
-    if (flags.has("budget")) throw misuse("--budget is an option of build only.");
+    for (const flag of ["budget", "analyze"]) {
+      if (flags.has(flag)) throw misuse(`--${flag} is an option of build only.`);
+    }
     return { name, debug, script: operand, args: scriptArgs };
   }
   throw misuse(name === undefined ? "Name a command." : `Unknown command "${name}".`);

@@ -1,3 +1,4 @@
+import { wasmShares, type Analysis } from "./analysis.js";
 import { compile, type CompileOptions } from "./compile.js";
 import { joinDataSegments } from "./data-segments.js";
 import { WASM_PLACEHOLDER, type Target } from "./glue-entry.js";
@@ -9,6 +10,8 @@ export interface AppOptions extends CompileOptions {
   target: Target;
   /** Makes importers wait for the app to start even if it exports nothing. */
   awaitStart?: boolean;
+  /** For a release: also finds where its bytes go, which takes a second compile. */
+  analyze?: boolean;
 }
 
 export interface BuiltApp {
@@ -17,6 +20,7 @@ export interface BuiltApp {
   /** The app's JavaScript. For a browser, pass it through {@link withWasmUrl}. */
   glue: string;
   glueSourceMap?: string;
+  analysis?: Analysis;
   warnings: string[];
   /** Every source file that the app was compiled from. */
   files: string[];
@@ -57,6 +61,13 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
     wasm = joinDataSegments(shortenNames(wasm, glue.shortNames));
   }
 
+  let analysis: Analysis | undefined;
+  if (glue.shares) {
+    const { shortNames } = glue;
+    const mapped = await compile({ ...options, mapOnly: (name) => shortNames.has(name) });
+    analysis = { wasm: wasmShares(wasm, mapped.sourceMap!), glue: glue.shares };
+  }
+
   const code =
     options.target === "node"
       ? glue.code.replace(WASM_PLACEHOLDER, `"${Buffer.from(wasm).toString("base64")}"`)
@@ -66,6 +77,7 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
     wasmSourceMap: sourceMap,
     glue: code,
     glueSourceMap: glue.sourceMap,
+    analysis,
     warnings,
     files,
   };

@@ -4,10 +4,11 @@ import asc from "assemblyscript/asc";
 import type binaryen from "assemblyscript/binaryen";
 import { packageRoot } from "../package-root.js";
 import MoteTransform from "../transform/index.js";
+import { calledFunctions } from "../transform/library/build-facts.js";
 import { findAppExports, type AppExport } from "./app-exports.js";
 import { BuildError } from "./build-error.js";
 import { Diagnostics } from "./diagnostics.js";
-import { START_EXPORT, exportForGlue, staticDataEnd } from "./module-exports.js";
+import { START_EXPORT, exportForGlue, listExports, staticDataEnd } from "./module-exports.js";
 import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader } from "./sources.js";
 import { removeStartGuard } from "./start-guard.js";
 
@@ -23,6 +24,8 @@ export interface CompileOptions {
   sources?: Readonly<Record<string, string>>;
   /** Where a debug module says that its source map is, relative to itself. */
   sourceMapUrl?: string;
+  /** Makes a release with a source map, and with only the exports that this lets through. */
+  mapOnly?: (exportName: string) => boolean;
 }
 
 export interface CompiledModule {
@@ -40,6 +43,27 @@ const OUTPUT = "app.wasm";
 
 /** Runs asc with Mote's transform. Not reentrant: asc and Binaryen keep global state. */
 export async function compile(options: CompileOptions): Promise<CompiledModule> {
+  if (options.debug) return compileOnce(options);
+  // A first compile, which stops short of optimising, finds out which features a release needs.
+  try {
+    return await compileOnce(options, "survey");
+  } catch (error) {
+    if (error instanceof Survey) return compileOnce(options, error.called);
+    throw error;
+  }
+}
+
+/** Throwing is the only way for a transform to end a compile. */
+class Survey extends Error {
+  constructor(readonly called: ReadonlySet<string>) {
+    super();
+  }
+}
+
+async function compileOnce(
+  options: CompileOptions,
+  called?: ReadonlySet<string> | "survey",
+): Promise<CompiledModule> {
   const reader = new SourceReader(options.sources);
   const diagnostics = new Diagnostics();
   const warnings: string[] = [];
@@ -50,17 +74,23 @@ export async function compile(options: CompileOptions): Promise<CompiledModule> 
     declare readonly program: Program;
 
     constructor() {
-      diagnostics.watch((this as Inspect).program);
+      const { program } = this as Inspect;
+      diagnostics.watch(program);
+      if (typeof called === "object") calledFunctions.set(program, called);
     }
 
     afterCompile(module: binaryen.Module): void {
+      if (called === "survey") throw new Survey(calledFunctions.get(this.program)!);
       output.appExports = findAppExports(this.program, (text) => warnings.push(text));
       output.staticDataEnd = staticDataEnd(module);
       output.features = module.getFeatures();
       exportForGlue(module, output.appExports);
+      for (const { name } of listExports(module)) {
+        if (options.mapOnly?.(name) === false) module.removeExport(name);
+      }
       removeStartGuard(module);
       // The compiler leaves some calls without a place, such as one whose result is dropped.
-      if (options.debug) module.runPasses(["propagate-debug-locs"]);
+      if (options.debug || options.mapOnly) module.runPasses(["propagate-debug-locs"]);
     }
   }
 
@@ -85,7 +115,8 @@ export async function compile(options: CompileOptions): Promise<CompiledModule> 
   };
 }
 
-function ascArguments({ entry, root, debug, constants, sourceMapUrl }: CompileOptions): string[] {
+function ascArguments(options: CompileOptions): string[] {
+  const { entry, root, debug, constants, sourceMapUrl, mapOnly } = options;
   return [
     // The "./" keeps a file name that starts with a dash from reading as an option.
     [`./${relative(root, entry)}`, GLUE_ENTRY],
@@ -96,7 +127,7 @@ function ascArguments({ entry, root, debug, constants, sourceMapUrl }: CompileOp
     ["--exportStart", START_EXPORT],
     ["--outFile", OUTPUT],
     ["--noExportMemory"],
-    debug ? ["--sourceMap", sourceMapUrl ?? `${OUTPUT}.map`] : [],
+    debug || mapOnly ? ["--sourceMap", sourceMapUrl ?? `${OUTPUT}.map`] : [],
     ...Object.entries(constants ?? {}).map(([name, value]) => ["--use", `${name}=${value}`]),
   ].flat();
 }

@@ -2,12 +2,14 @@ import { rolldown } from "rolldown";
 import { Visitor, parseSync } from "rolldown/utils";
 import { minify, type MinifyOptions } from "terser";
 import { packageRoot } from "../package-root.js";
+import { glueShares, type Shares } from "./analysis.js";
 import { GlueEntry, type GlueEntryOptions } from "./glue-entry.js";
 import { GlueIndex } from "./glue-index.js";
 import { sourceLines } from "./source-lines.js";
 
 export interface LinkOptions extends GlueEntryOptions {
   staticDataEnd: number;
+  analyze?: boolean;
   /** The wasm's source map, in a debug build. */
   sourceMap?: string;
 }
@@ -19,6 +21,8 @@ export interface Glue {
   sourceMap?: string;
   /** Release only: the short form of each `_name` that the code still uses. */
   shortNames: ReadonlyMap<string, string>;
+  /** Only with `analyze`. */
+  shares?: Shares;
 }
 
 const ENTRY_ID = "mote-app.js";
@@ -53,7 +57,7 @@ export async function link(options: LinkOptions): Promise<Glue> {
   if (unknown) throw new Error(`The glue reads ${unknown[0]}, which names no host import.`);
   return options.debug
     ? { code, sourceMap: map?.toString(), shortNames: new Map() }
-    : minifyGlue(code);
+    : minifyGlue(code, options.analyze);
 }
 
 function buildConstants(index: GlueIndex, options: LinkOptions): Record<string, string> {
@@ -67,21 +71,26 @@ function buildConstants(index: GlueIndex, options: LinkOptions): Record<string, 
   };
 }
 
-async function minifyGlue(source: string): Promise<Glue> {
+async function minifyGlue(source: string, analyze?: boolean): Promise<Glue> {
   const nameCache: { props?: { props: Record<string, string> } } = {};
   const options: MinifyOptions = {
     module: true,
     toplevel: true,
     ecma: 2020,
-    compress: { passes: 4, unsafe_arrows: true, keep_fargs: false },
+    compress: { passes: 4, unsafe_arrows: true, keep_fargs: false, pure_getters: true },
     mangle: { properties: { regex: /^_/ } },
     format: { comments: false, preserve_annotations: true },
     nameCache,
+    sourceMap: analyze && { asObject: true },
   };
-  const { code = "" } = await minify(constToLet(source), options);
+  const { code = "", map } = await minify(constToLet(source), options);
   // terser puts a "$" before each key of its cache.
   const names = Object.entries(nameCache.props?.props ?? {});
-  return { code, shortNames: new Map(names.map(([key, short]) => [key.slice(1), short])) };
+  return {
+    code,
+    shortNames: new Map(names.map(([key, short]) => [key.slice(1), short])),
+    shares: typeof map === "object" ? glueShares(source, code, map.mappings) : undefined,
+  };
 }
 
 /** With one keyword for both kinds of variable, terser joins more declarations. */

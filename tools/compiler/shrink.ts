@@ -1,6 +1,8 @@
 import binaryen from "assemblyscript/binaryen";
 import { listExports } from "./module-exports.js";
 
+const INLINE_SIZE = 6;
+
 /**
  * Drops the exports that `keep` refuses, then optimises for as long as the module gets smaller.
  * Binaryen still holds the levels that asc set for the release compile.
@@ -11,11 +13,16 @@ export function shrink(
   keep: (exportName: string) => boolean,
 ): Uint8Array {
   const module = binaryen.readBinaryWithFeatures(wasm, features);
+  const usualInlineSize = binaryen.getAlwaysInlineMaxSize();
   try {
     module.setFeatures(features);
     for (const { name } of listExports(module)) {
       if (!keep(name)) module.removeExport(name);
     }
+    // Inlining the smallest functions adds bytes that compress to fewer.
+    binaryen.setAlwaysInlineMaxSize(INLINE_SIZE);
+    module.optimize();
+    module.runPasses(["reorder-globals-always"]);
     let best = module.emitBinary();
     for (;;) {
       module.optimize();
@@ -24,6 +31,7 @@ export function shrink(
       best = next;
     }
   } finally {
+    binaryen.setAlwaysInlineMaxSize(usualInlineSize);
     module.dispose();
   }
 }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { basename, dirname, relative } from "node:path";
 import { normalizePath, type Plugin } from "vite";
+import { formatAnalysis } from "../compiler/analysis.js";
 import { buildApp, withWasmUrl, type BuiltApp } from "../compiler/build-app.js";
 
 /** Added to an AssemblyScript file's id, so that no other plugin takes it for TypeScript. */
@@ -15,7 +16,7 @@ function isAssemblyScript(file: string, root: string): boolean {
 }
 
 /** Turns each AssemblyScript file that JavaScript or HTML imports into wasm and its glue. */
-export function assemblyModules(debugOption?: boolean): Plugin {
+export function assemblyModules(debugOption?: boolean, analyze?: boolean): Plugin {
   const devFiles = new Map<string, string | Uint8Array>();
   return {
     name: "mote:assembly",
@@ -42,7 +43,8 @@ export function assemblyModules(debugOption?: boolean): Plugin {
       const mapName = `${name}-${hash(normalizePath(relative(root, entry)))}.wasm.map`;
       const debug = debugOption ?? command === "serve";
 
-      const app = await buildApp({ entry, root, debug, target, sourceMapUrl: mapName });
+      const app = await buildApp({ entry, root, debug, target, analyze, sourceMapUrl: mapName });
+      if (app.analysis) console.log(`${relative(root, entry)}\n\n${formatAnalysis(app.analysis)}`);
       for (const file of app.files) this.addWatchFile(file);
       for (const warning of app.warnings) this.environment.logger.warn(warning);
       const map = glueSourceMap(app);

@@ -12,11 +12,17 @@ export interface MoteOptions {
    * The default is `mote.budget` in the app's package.json, or else 500 KB.
    */
   budget?: number | string;
+  /** Print where the bytes of a release go, by source file and by glue function. */
+  analyze?: boolean;
 }
 
 /** The Vite plugin that compiles the `.ts` files of `assembly/` folders as AssemblyScript. */
 export function mote(options: MoteOptions = {}): Plugin[] {
-  return [pageDefaults(options), assemblyModules(options.debug), sizeReport(options.budget)];
+  return [
+    pageDefaults(options),
+    assemblyModules(options.debug, options.analyze),
+    sizeReport(options.budget),
+  ];
 }
 
 export default mote;

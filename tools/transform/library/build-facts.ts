@@ -6,6 +6,13 @@ import { calleeOf, moteName } from "./lookup.js";
 
 const FACTS = new Set(["appDefines", "appCalls", "isDebugBuild"]);
 
+/**
+ * The functions that `appCalls` is true of, by program. A compile leaves its findings here. If they
+ * are here before it starts, what a false answer guards is not even compiled, which is smaller: the
+ * optimiser cannot drop the strings, classes and table entries that such code leaves behind.
+ */
+export const calledFunctions = new WeakMap<as.Program, ReadonlySet<string>>();
+
 export function answerBuildFacts(compiler: CompilerInternals, appMethods: Set<string>): void {
   const { module, program } = compiler;
   /** What `appCalls` was asked about. The answers are known only when all else is compiled. */
@@ -17,6 +24,8 @@ export function answerBuildFacts(compiler: CompilerInternals, appMethods: Set<st
       return module.i32(Number(appMethods.has((argument as as.StringLiteralExpression).value)));
     }
     const target = compiler.resolver.lookupExpression(argument, compiler.currentFlow, as.Type.auto);
+    const known = calledFunctions.get(program);
+    if (known) return module.i32(Number(known.has(target!.internalName)));
     const global = `~calls/${target!.internalName}`;
     if (!asked.has(global)) module.addGlobal(global, as.TypeRef.I32, true, module.i32(0));
     asked.set(global, target as as.FunctionPrototype);
@@ -40,9 +49,12 @@ export function answerBuildFacts(compiler: CompilerInternals, appMethods: Set<st
 
   // This is the last step before the compiler's own passes over the finished module.
   override(compiler as unknown as LastStep, "initDefaultTable", (original) => {
+    const found = new Set(calledFunctions.get(program));
+    calledFunctions.set(program, found);
     for (const [global, prototype] of asked) {
       const instances = [...(prototype.instances?.values() ?? [])];
       const called = instances.some((instance) => instance.is(as.CommonFlags.Compiled));
+      if (called) found.add(prototype.internalName);
       module.removeGlobal(global);
       module.addGlobal(global, as.TypeRef.I32, false, module.i32(Number(called)));
     }
