@@ -11,7 +11,7 @@ import { isTracking } from "./signals/graph";
 export function tryRun<T>(scope: Scope | null, action: (argument: T) => void, argument: T): bool {
   const stackPointer = __stack_pointer;
   const outerScope = current.scope;
-  const outerReader = appCalls(isTracking) ? current.reader : null;
+  const outerReader: Scope | null = appCalls(isTracking) ? current.reader : null;
   const depth = progress.depth;
   current.scope = scope;
   if (appCalls(isTracking)) current.reader = null;

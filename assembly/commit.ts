@@ -12,17 +12,17 @@ export abstract class Settling extends Mount {
   abstract settled(): void;
 }
 
-let retired: Queue<Scope> | null = null;
-let settling: Queue<Settling> | null = null;
+let retired: Queue | null = null;
+let settling: Queue | null = null;
 
 /** Stops everything in `scope` from running, and disposes of it at the commit. */
 export function retire(scope: Scope): void {
   scope.state = State.Disposed;
-  retired = enqueue<Scope>(retired, scope);
+  retired = enqueue(retired, scope);
 }
 
 export function afterCommit(mount: Settling): void {
-  settling = enqueue<Settling>(settling, mount);
+  settling = enqueue(settling, mount);
 }
 
 export function disposeScope(scope: Scope): void {

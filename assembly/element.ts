@@ -1,13 +1,16 @@
 import { appCalls } from "./build-facts";
+import { buildClone, mayRepeat } from "./clone";
 import { EventOptions } from "./event";
+import { each } from "./flow/each";
 import { AttributeShorthands } from "./generated/attributes";
 import { writeCSS } from "./host/assets";
+import { openOldElement } from "./host/clones";
 import * as host from "./host/elements";
 import { reportFragmentSetting } from "./host/faults";
 import { closeRegion } from "./host/regions";
 import { toHTML } from "./html";
 import { Child, Value } from "./inputs";
-import { Handler, listen, writeOptions } from "./listener";
+import { Handler, listen } from "./listener";
 import { build } from "./node";
 import { Part, Writer, appendPart, writeParts } from "./part";
 import { Ref, requestRef } from "./ref";
@@ -24,14 +27,18 @@ const OMITTED = "\0";
  * object. The page is not touched until it is rendered.
  */
 export class Element extends AttributeShorthands {
-  // Two rings, so that the host knows all about an element before its first child.
-  private settings: Part | null = null;
-  private contents: Part | null = null;
-  private explicitKey: Value = null;
+  /** @internal A ring of its own, so that the host knows all about an element before its children. */
+  __settings: Part | null = null;
+  /** @internal */
+  __contents: Part | null = null;
+  /** @internal */
+  __key: Value = null;
+  /** @internal It has a setting that a copy of its node would not have. */
+  __hasState: bool = false;
   private idKey: Value = null;
 
-  /** @internal `tag` is null for a fragment. */
-  constructor(private tag: string | null) {
+  /** @internal The tag is null for a fragment. */
+  constructor(/** @internal */ public __tag: string | null) {
     super();
   }
 
@@ -56,9 +63,7 @@ export class Element extends AttributeShorthands {
    * URLs are refused: see `unsafeAttr`.
    */
   attr(name: string, value: Value): Element {
-    // Equal literals share one address, which spares the app a string comparison.
-    if (changetype<usize>(name) == changetype<usize>("id")) this.idKey = value;
-    return this.__set(host.writeAttribute, name, value);
+    return this.noteId(name, value).__set(host.writeAttribute, name, value);
   }
 
   /** Sets an attribute that `attr` refuses. Never give it a user's text. */
@@ -68,12 +73,12 @@ export class Element extends AttributeShorthands {
 
   /** Sets a JavaScript property of the element. Only `value` and `checked` appear in HTML. */
   prop(name: string, value: Value): Element {
-    return this.__set(host.writeProperty, name, value);
+    return this.setState(host.writeProperty, name, value);
   }
 
   /** Sets one CSS property, named as in a stylesheet. `false` and `null` leave it out. */
   style(name: string, value: Value): Element {
-    return this.__set(host.writeStyle, name, value);
+    return this.setState(host.writeStyle, name, value);
   }
 
   /**
@@ -89,12 +94,12 @@ export class Element extends AttributeShorthands {
 
   /** What a field shows. After an update it shows this again, whatever was typed. */
   value(value: Value): Element {
-    return this.__set(host.writeFieldState, "value", value);
+    return this.setState(host.writeFieldState, "value", value);
   }
 
   /** Whether a checkbox or radio button is ticked. After an update it is so again. */
   checked(checked: Value): Element {
-    return this.__set(host.writeFieldState, "checked", checked);
+    return this.setState(host.writeFieldState, "checked", checked);
   }
 
   /**
@@ -117,7 +122,7 @@ export class Element extends AttributeShorthands {
 
   /** Listens for an event. `type` is spelled as for `addEventListener`: "click". */
   on(type: string, handler: Handler, options: EventOptions | null = null): Element {
-    if (options) this.__set(writeOptions, type, changetype<Value>(options));
+    if (options) this.__set(options.__write, type, changetype<Value>(options));
     return this.__set(listen, type, changetype<Value>(handler));
   }
 
@@ -157,41 +162,73 @@ export class Element extends AttributeShorthands {
 
   /** @internal */
   __set(write: Writer, name: string, value: Value): Element {
-    if (this.tag) this.settings = appendPart(this.settings, new Part(write, name, value));
+    if (this.__tag) this.__settings = appendPart(this.__settings, new Part(write, name, value));
     else reportFragmentSetting(name);
     return this;
   }
 
-  /** @internal */
-  __setKey(key: Value): void {
-    this.explicitKey = key;
+  /** @internal The transform calls this for `attr`, when it has checked a literal name. */
+  __plainAttr(name: string, value: Value): Element {
+    return this.noteId(name, value).__set(host.writePlainAttribute, name, value);
+  }
+
+  /** @internal Likewise. */
+  __enumeratedAttr(name: string, value: Value): Element {
+    return this.__set(host.writeEnumeratedAttribute, name, value);
+  }
+
+  /** @internal What tells the element from its siblings, if anything does. */
+  __matchKey(): Value {
+    if (appCalls(assignKey) && this.__key) return this.__key;
+    return isLive(this.idKey) ? null : this.idKey;
   }
 
   /** @internal */
   __build(): void {
-    const tag = this.tag;
-    const key = this.explicitKey;
-    const keyed = appCalls(assignKey) && key != null;
-    if (tag) host.openElement(tag, keyed ? key : isLive(this.idKey) ? null : this.idKey);
-    else if (keyed) host.openFragment(key);
-    writeParts(this.settings);
-    writeParts(this.contents);
+    const tag = this.__tag;
+    const key = this.__matchKey();
+    const keyed = appCalls(assignKey) && this.__key != null;
+    if (tag) {
+      if ((appCalls(each) || appCalls(assignKey)) && mayRepeat(this)) {
+        if (!openOldElement(tag, key)) {
+          if (buildClone(this, tag, key)) return;
+          host.openElement(tag, key);
+        }
+      } else {
+        host.openElement(tag, key);
+      }
+    } else if (keyed) {
+      host.openFragment(key);
+    }
+    writeParts(this.__settings);
+    writeParts(this.__contents);
     if (tag) host.closeElement();
     else if (keyed) closeRegion();
   }
 
+  private noteId(name: string, value: Value): Element {
+    // Equal literals share one address, which spares the app a string comparison.
+    if (changetype<usize>(name) == changetype<usize>("id")) this.idKey = value;
+    return this;
+  }
+
+  private setState(write: Writer, name: string, value: Value): Element {
+    this.__hasState = true;
+    return this.__set(write, name, value);
+  }
+
   private append(part: Part): Element {
-    this.contents = appendPart(this.contents, part);
+    this.__contents = appendPart(this.__contents, part);
     return this;
   }
 }
 
 function assignKey(element: Element, key: Value): Element {
-  element.__setKey(valueNow(key));
+  element.__key = valueNow(key);
   return element;
 }
 
-function buildChild(_name: string, child: Value): void {
+export function buildChild(_name: string, child: Value): void {
   build(changetype<Child>(child));
 }
 

@@ -1,4 +1,6 @@
 import { callMethod, readProperty } from "./host/objects";
+import { writeOptions } from "./listener";
+import { Writer } from "./part";
 import { take } from "./result";
 
 /** A DOM event, for as long as its handler runs. What is missing reads as empty, 0 or false. */
@@ -151,4 +153,7 @@ export class EventOptions {
   once: bool = false;
   /** Promises not to call `preventDefault`, so that scrolling need not wait. */
   passive: bool = false;
+
+  /** @internal The options bring their own writer, so only apps that make some link it. */
+  __write: Writer = writeOptions;
 }

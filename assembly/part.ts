@@ -24,12 +24,16 @@ export function appendPart(last: Part | null, part: Part): Part {
   return part;
 }
 
+export function writePart(part: Part, write: Writer): void {
+  if (isLive(part.value)) changetype<LiveValue>(part.value).bind(part, write);
+  else write(part.name, part.value);
+}
+
 export function writeParts(last: Part | null): void {
   if (!last) return;
   let part = last;
   do {
     part = part.next;
-    if (isLive(part.value)) changetype<LiveValue>(part.value).bind(part);
-    else part.write(part.name, part.value);
+    writePart(part, part.write);
   } while (part != last);
 }

@@ -6,6 +6,9 @@ export namespace progress {
   /** Counts walks, so that a node can tell that it is met twice in one. */
   export let walk: i32 = 0;
 
+  /** The address of the description that the latest view to render gave. */
+  export let viewRoot: usize = 0;
+
   /** The walk has hit the depth limit, and mounts nothing more until it ends. */
   export let tooDeep: bool = false;
 

@@ -1,12 +1,15 @@
-/** First in, first out: a ring held by its newest entry. Far less code than `Array`. */
-export class Queue<T> {
-  next: Queue<T> = this;
+/**
+ * First in, first out: a ring held by its newest entry. Far less code than `Array`, and not generic,
+ * so that every queue shares that code.
+ */
+export class Queue {
+  next: Queue = this;
 
-  constructor(public item: T) {}
+  constructor(public item: Object) {}
 }
 
-export function enqueue<T>(queue: Queue<T> | null, item: T): Queue<T> {
-  const entry = new Queue<T>(item);
+export function enqueue(queue: Queue | null, item: Object): Queue {
+  const entry = new Queue(item);
   if (queue) {
     entry.next = queue.next;
     queue.next = entry;
@@ -14,11 +17,12 @@ export function enqueue<T>(queue: Queue<T> | null, item: T): Queue<T> {
   return entry;
 }
 
-export function visitQueue<T>(queue: Queue<T> | null, visit: (item: T) => void): void {
+/** Every item of the queue must be a `T`. */
+export function visitQueue<T>(queue: Queue | null, visit: (item: T) => void): void {
   if (!queue) return;
   let entry = queue;
   do {
     entry = entry.next;
-    visit(entry.item);
+    visit(changetype<T>(entry.item));
   } while (entry != queue);
 }

@@ -4,7 +4,7 @@ import { EventOptions } from "./event";
 import { callMethod, pushArgument, readProperty } from "./host/objects";
 import * as host from "./host/refs";
 import { Value } from "./inputs";
-import { Handler, listenOn, writeOptions } from "./listener";
+import { Handler, listenOn } from "./listener";
 import { mountOf } from "./mount";
 import { take } from "./result";
 import { Owned, Scope, current, permanentScope } from "./scope";
@@ -63,7 +63,7 @@ export class Ref {
 
   /** Listens until the element goes, or the component whose code calls this is unmounted. */
   on(type: string, handler: Handler, options: EventOptions | null = null): Ref {
-    if (options) writeOptions("", changetype<Value>(options));
+    if (options) options.__write("", changetype<Value>(options));
     const anchor = changetype<Scope>(this.handle());
     const subscription = listenOn(anchor, type, handler);
     if (anchor.isDisposed) subscription.dispose();

@@ -5,7 +5,7 @@ import { requestFlush } from "./host/regions";
 import { mountOf } from "./mount";
 import { progress } from "./progress";
 import { Queue, enqueue, visitQueue } from "./queue";
-import { Scope, State, nameOf } from "./scope";
+import { Owned, Scope, State, nameOf } from "./scope";
 import { isTracking } from "./signals/graph";
 
 /** Updates that cause updates are followed this many times before they count as endless. */
@@ -47,7 +47,7 @@ export abstract class Task extends Scope {
 
   /** Skips a run. A derived value that stayed out of date would never wake the task again. */
   giveUp(): void {
-    let item = appCalls(isTracking) ? this.first : null;
+    let item: Owned | null = appCalls(isTracking) ? this.first : null;
     while (item) {
       item.verify();
       item = item.next == this.first ? null : item.next;
@@ -56,13 +56,13 @@ export abstract class Task extends Scope {
   }
 }
 
-let pending: Queue<Task> | null = null;
+let pending: Queue | null = null;
 let flushing = false;
 let flushRequested = false;
 let runningHandlers = 0;
 
 export function schedule(task: Task): void {
-  pending = enqueue<Task>(pending, task);
+  pending = enqueue(pending, task);
   if (!runningHandlers) flushSoon();
 }
 

@@ -2,7 +2,7 @@
 // `LiveValue`, which the host never sees. `readValue` in glue/shared/memory.ts is the other side.
 import { appCalls } from "./build-facts";
 import { Value } from "./inputs";
-import { Part } from "./part";
+import { Part, Writer } from "./part";
 import { liveValue } from "./signals/binding";
 
 /** Never instantiated: it only gives those four kinds of pointer one type. */
@@ -31,7 +31,7 @@ export function toValue<T>(source: T): Value {
 export class LiveValue {
   constructor(
     public read: () => Value,
-    public bind: (part: Part) => void,
+    public bind: (part: Part, write: Writer) => void,
   ) {}
 }
 

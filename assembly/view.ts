@@ -8,6 +8,7 @@ import { Settling, retire } from "./commit";
 import { beginRegion, closeRegion, keepRegion, reopenRegion } from "./host/regions";
 import { Child } from "./inputs";
 import { build } from "./node";
+import { progress } from "./progress";
 import { Task } from "./scheduler";
 import { Scope, State, current } from "./scope";
 import { isTracking } from "./signals/graph";
@@ -74,6 +75,7 @@ export abstract class View extends Settling {
     }
     const built = (this.built = new Scope());
     renderer.own(built);
+    progress.viewRoot = changetype<usize>(description);
     attempt<Child>(built, build, description);
     closeRegion();
   }

@@ -20,6 +20,8 @@ export declare function writeMarkup(name: string, markup: Value): void;
 
 /** For a name that is known to be harmless, and whose `false` means absent. */
 export declare function writePlainAttribute(name: string, value: Value): void;
+/** For a name that is known to be harmless, and whose bools print as words. */
+export declare function writeEnumeratedAttribute(name: string, value: Value): void;
 /** Checks the name and the value. */
 export declare function writeAttribute(name: string, value: Value): void;
 /** Checks only that the name is well formed. */

@@ -4,7 +4,7 @@ import { release } from "../host/objects";
 import { beginBinding, updateBinding } from "../host/signals";
 import { toHTML } from "../html";
 import { Value } from "../inputs";
-import { Part } from "../part";
+import { Part, Writer } from "../part";
 import { progress } from "../progress";
 import { Task } from "../scheduler";
 import { Scope, State, current } from "../scope";
@@ -43,7 +43,7 @@ function readTracked(binding: Binding): void {
   binding.value = valueNow(binding.read());
 }
 
-function bindPart(part: Part): void {
+function bindPart(part: Part, write: Writer): void {
   const binding = new Binding(changetype<LiveValue>(part.value).read);
   changetype<Scope>(current.scope).own(binding);
   binding.evaluate();
@@ -52,7 +52,7 @@ function bindPart(part: Part): void {
   else if (!(appCalls(toHTML) && progress.writingHTML)) beginBinding(binding);
   const value = binding.value;
   binding.value = null;
-  part.write(part.name, value);
+  write(part.name, value);
 }
 
 /** The transform calls this for an arrow function that stands for a `Value`. */

@@ -9,7 +9,7 @@ import { Owned, State, current, nameOf, userScope } from "../scope";
 /** An effect that one write makes run more often than this is taken to be in a cycle. */
 const MAX_RUNS = 100;
 
-let woken: Queue<Effect> | null = null;
+let woken: Queue | null = null;
 /** Effects wait while this is not 0: inside a batch, a computed value or another effect. */
 let holds = 0;
 /** Counts the times that the queue has been emptied. */
@@ -24,7 +24,7 @@ class Effect extends Task {
   }
 
   wake(): void {
-    woken = enqueue<Effect>(woken, this);
+    woken = enqueue(woken, this);
   }
 
   run(): void {

@@ -6,7 +6,7 @@ import { type Item, type Region, edgeOf, forEachNode } from "./items.js";
 import { warnOfDuplicateKeys } from "./matching.js";
 
 /** Makes the children of a closed frame those of its element, or of `region`. */
-export function placeChildren(closed: Frame, region?: Region): void {
+export function placeChildren(closed: Frame, region?: Region, end: Node | null = null): void {
   const items = closed._children;
   const old = PATCHES && closed._old;
   const container = closed._container;
@@ -14,7 +14,7 @@ export function placeChildren(closed: Frame, region?: Region): void {
   if (old) {
     if (closed._matched < Math.max(old.length, items.length)) rearrange(closed, region);
   } else if (!region) {
-    for (const item of items) forEachNode(item, (node) => insert(container, node, null));
+    for (const item of items) forEachNode(item, (node) => insert(container, node, end));
   }
   // A new region's nodes are inserted along with its siblings.
   for (const item of items) {

@@ -1,4 +1,9 @@
-import { attributeText, joinClasses, plainText } from "../shared/attribute-rules.js";
+import {
+  attributeText,
+  enumeratedText,
+  joinClasses,
+  plainText,
+} from "../shared/attribute-rules.js";
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
 import { binding, onChange } from "./bindings.js";
@@ -110,6 +115,10 @@ function addAnyAttribute(namePointer: Pointer, valuePointer: Pointer, trusted?: 
 
 export function writePlainAttribute(name: Pointer, value: Pointer): void {
   addAttribute(readString(name), readValue(value), plainText);
+}
+
+export function writeEnumeratedAttribute(name: Pointer, value: Pointer): void {
+  addAttribute(readString(name), readValue(value), enumeratedText);
 }
 
 export function writeAttribute(name: Pointer, value: Pointer): void {

@@ -53,7 +53,9 @@ export function finishCommit(): void {
   const items = discarded;
   discarded = [];
   const remove = (): void => {
-    for (const item of items) if (item._discarded) forEachNode(item, (node) => node.remove());
+    const nodes: ChildNode[] = [];
+    for (const item of items) if (item._discarded) forEachNode(item, (node) => nodes.push(node));
+    if (!(LINKED.openClone && clearAtOnce(nodes))) for (const node of nodes) node.remove();
   };
   if (LINKED.writeListener || LINKED.subscribe) muteFocus(remove);
   else remove();
@@ -61,4 +63,17 @@ export function finishCommit(): void {
   if (LINKED.anchorResult) pruneRefs(items.length);
   // A callback may add more, or commit again.
   while (waiting.length) waiting.splice(0).forEach(guard);
+}
+
+/** Emptying a parent is faster than removing each row of a list. */
+function clearAtOnce(nodes: ChildNode[]): boolean {
+  const parent = nodes[1]?.parentNode;
+  if (!parent) return false;
+  // An empty list keeps its place with an empty text.
+  const kept = parent.lastChild!.nodeValue === "" ? [parent.lastChild!] : [];
+  const isAll =
+    parent.childNodes.length == nodes.length + kept.length &&
+    nodes.every((node) => node.parentNode == parent && node != kept[0]);
+  if (isAll) parent.replaceChildren(...kept);
+  return isAll;
 }

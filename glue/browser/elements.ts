@@ -6,7 +6,8 @@ import { HTML, namespaceOf } from "../shared/namespaces.js";
 import { placeChildren } from "./arrange.js";
 import { applyWritten } from "./attributes.js";
 import { binding, onChange } from "./bindings.js";
-import { PATCHES, frame, parentFrame, popFrame, pushFrame } from "./frames.js";
+import { pairChildren } from "./clones.js";
+import { type Frame, PATCHES, frame, parentFrame, popFrame, pushFrame } from "./frames.js";
 import { type Item, TEXT, childrenOf, track } from "./items.js";
 import { takeMatch } from "./matching.js";
 
@@ -22,42 +23,58 @@ export function qualify(tag: string, namespace: string | null): string {
   return namespace == HTML ? tag : tag + namespace;
 }
 
+export function nameHere(tag: string): string {
+  return LINKED.enableNamespaces ? qualify(tag, namespaceHere(tag)) : tag;
+}
+
+let creator: Document | undefined;
+
+export function createIn(owner: Document): void {
+  creator = owner;
+}
+
 export function openElement(tagPointer: Pointer, keyPointer: Pointer): void {
   const tag = readString(tagPointer);
   const key = PATCHES ? readValue(keyPointer) : null;
-  if (LINKED.enableNamespaces) {
-    const namespace = namespaceHere(tag);
-    if (namespace != HTML) {
-      const name = qualify(tag, namespace);
-      return enterElement(
-        takeMatch(name, key) ?? track(document.createElementNS(namespace, tag), name, key),
-      );
-    }
-  }
-  enterElement(takeMatch(tag, key) ?? track(document.createElement(tag), tag, key));
+  const name = nameHere(tag);
+  enterElement(takeMatch(name, key) ?? track(create(tag, name), name, key));
+}
+
+function create(tag: string, name: string): Element {
+  const owner = (LINKED.openTemplate && creator) || document;
+  if (!LINKED.enableNamespaces || name == tag) return owner.createElement(tag);
+  return owner.createElementNS(name.slice(tag.length), tag);
+}
+
+export function openOldElement(tag: Pointer, key: Pointer): boolean {
+  const item = frame._old && takeMatch(nameHere(readString(tag)), readValue(key));
+  if (item) enterElement(item);
+  return !!item;
 }
 
 export function enterElement(item: Item): void {
   const element = item._node as Element;
   const container =
     item._tag == "template" ? ((element as HTMLTemplateElement).content ?? element) : element;
-  const old = PATCHES && item._hasChildren ? childrenOf(container) : undefined;
+  const old = PATCHES && item._hasChildren ? childrenOf(container, true) : undefined;
+  if (LINKED.openClone && item._twin) {
+    if (old) pairChildren(item, old);
+    item._twin = undefined;
+  }
   frame._children.push(item);
-  pushFrame(
-    item,
-    container as Element,
-    frame._region,
-    old?.filter((child) => !child._isRoot),
-  );
+  pushFrame(item, container as Element, frame._region, old);
 }
 
 export function closeElement(): void {
   const closed = popFrame();
-  const item = closed._item;
+  if (PATCHES) closed._item._hasChildren = closed._children.length > 0;
+  finishElement(closed);
+}
+
+export function finishElement(closed: Frame): void {
   // Attributes first: a `select` must know that it is `multiple` before it gets its options.
-  applyWritten(item, closed._written);
+  applyWritten(closed._item, closed._written);
   placeChildren(closed);
-  if (PATCHES) item._hasChildren = closed._children.length > 0;
   closed._finishers?.forEach((finish) => finish());
 }
 

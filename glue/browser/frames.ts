@@ -18,20 +18,25 @@ export interface Frame {
   _old?: Item[];
   /** How many of those were taken over in order. */
   _matched: number;
-  /** The rest of them by tag and key, once the order has broken. */
-  _pool?: Map<string, Item[]>;
+  /** The rest of them by key, or else by tag, once the order has broken. */
+  _pool?: Map<unknown, Item[]>;
 
   /** What the chain has set so far. It is applied on closing, so its order does not matter. */
   _written: Written;
   _classes?: string[];
   /** Runs on closing, when attributes and children are in place. */
   _finishers?: (() => void)[];
+
+  /** For a copy of a template: the nodes that are still to fill, and their twins. Last first. */
+  _holes?: ChildNode[];
+  _twins?: Item[];
 }
 
 export let frame: Frame;
 
 /** Whether the app can render anything twice. One that cannot links no patching code. */
-export const PATCHES = LINKED.reopenRegion || (LINKED.beginBinding && LINKED.writeMarkup);
+export const PATCHES =
+  LINKED.reopenRegion || LINKED.openClone || (LINKED.beginBinding && LINKED.writeMarkup);
 
 export function pushFrame(item: Item, container: Element, region: Region, old?: Item[]): void {
   frame = {

@@ -35,6 +35,8 @@ export interface Item extends Mounted {
   _written?: Written;
   /** Until a chain gives it children, whatever is inside belongs to someone else. */
   _hasChildren?: boolean;
+  /** For a copy, until it is first patched: its original in the template. */
+  _twin?: Item;
   /** The address of the wasm object behind the element's `Ref`. */
   _anchor?: Pointer;
   /** The component that put its id on the element. */
@@ -57,7 +59,7 @@ const ITEM = Symbol();
 
 type Tracked = Node & { [ITEM]?: Item };
 
-export function track(node: ChildNode, tag?: string, key: Value = null): Item {
+export function track(node: ChildNode, tag?: Tag, key: Value = null): Item {
   return ((node as Tracked)[ITEM] = { _node: node, _tag: tag, _key: key });
 }
 
@@ -82,13 +84,14 @@ export function edgeOf(item: Item, end: 0 | -1): ChildNode {
 }
 
 /** The children that `parent` has now, with the nodes of each region as one item. */
-export function childrenOf(parent: Node): Item[] {
+export function childrenOf(parent: Node, withoutRoots?: boolean): Item[] {
   const items: Item[] = [];
   let last: Item | undefined;
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     let item = itemOf(node);
     while (item._outer) item = item._outer;
-    if (item != last && !item._discarded) items.push((last = item));
+    if (item != last && !item._discarded && !(withoutRoots && item._isRoot))
+      items.push((last = item));
   }
   return items;
 }

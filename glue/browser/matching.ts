@@ -5,10 +5,6 @@ import type { Value } from "../shared/memory.js";
 import { PATCHES, frame } from "./frames.js";
 import type { Item, Tag } from "./items.js";
 
-function identity(tag: Tag | undefined, key: Value | undefined): string {
-  return key == null ? `${tag}` : tag + " " + key;
-}
-
 export function takeMatch(tag: Tag, key: Value = null): Item | undefined {
   const old = PATCHES && frame._old;
   if (!old) return;
@@ -19,22 +15,26 @@ export function takeMatch(tag: Tag, key: Value = null): Item | undefined {
       frame._matched++;
       return next;
     }
-    const pool = (frame._pool = new Map<string, Item[]>());
-    // Backwards, so that `pop` gives the earliest.
+    const pool = (frame._pool = new Map<unknown, Item[]>());
+    // Backwards, so that the earliest is last, where it is cheap to take.
     for (let index = old.length; index-- > frame._matched;) {
       const item = old[index];
-      const name = identity(item._tag, item._key);
-      if (item._tag && !pool.get(name)?.push(item)) pool.set(name, [item]);
+      const name = item._key ?? item._tag;
+      if (!pool.get(name)?.push(item)) pool.set(name, [item]);
     }
   }
-  return frame._pool.get(identity(tag, key))?.pop();
+  const candidates = frame._pool.get(key ?? tag);
+  if (!candidates) return;
+  const index = candidates.findLastIndex((item) => item._tag === tag && item._key === key);
+  if (index >= 0) return candidates.splice(index, 1)[0];
 }
 
 export function warnOfDuplicateKeys(items: Item[]): void {
   const seen = new Set<string>();
   for (const { _tag: tag, _key: key } of items) {
     if (key == null) continue;
-    if (seen.has(identity(tag, key))) report(Fault.DuplicateKey, key);
-    seen.add(identity(tag, key));
+    const name = JSON.stringify([tag, key]);
+    if (seen.has(name)) report(Fault.DuplicateKey, key);
+    seen.add(name);
   }
 }

@@ -3,10 +3,13 @@
 /** The trees that the app has rendered into. */
 export const trees = new Set<NonElementParentNode>();
 
+export let usesShadowRoot = false;
+
 /** A miss searches the whole page, which `render` can afford and `byId` cannot. */
 export function findParent(id: string, tree: Document | ShadowRoot = document): Element | null {
   let found: Element | null = tree.getElementById(id);
   if (LINKED.findById && found) trees.add(tree);
+  if (LINKED.openClone && found && tree != document) usesShadowRoot = true;
   for (const { shadowRoot } of found ? [] : tree.querySelectorAll("*")) {
     found ??= shadowRoot && findParent(id, shadowRoot);
   }

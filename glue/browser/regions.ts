@@ -101,7 +101,8 @@ function finishRegion(): void {
   const closed = popFrame();
   const region = closed._item as Region;
   placeChildren(closed, region);
-  region._items = closed._children;
+  // A copy has no room to spare, which adds up in a list.
+  region._items = LINKED.openClone ? closed._children.slice() : closed._children;
 }
 
 export function closeRegion(): void {

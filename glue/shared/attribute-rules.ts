@@ -1,19 +1,11 @@
 // What may be written to an element, and as what text. The page and HTML both follow these rules.
+import { ATTRIBUTE_NAME, ENUMERATED, HOLDS_URL, RUNS_CODE } from "./attribute-names.js";
 import { Fault } from "./fault-catalogue.js";
 import { report } from "./faults.js";
 import type { Pointer } from "./instance.js";
 import { type Value, readString } from "./memory.js";
 
 const TAG_NAME = /^[a-z][\w.\xb7-\uffff-]*$/i;
-const ATTRIBUTE_NAME = /^[a-z_:][\w:.\xb7-\uffff-]*$/i;
-const RUNS_CODE = /^(on|srcdoc$)/i;
-
-/** Names whose value a browser may navigate to. The last four can animate an SVG link's `href`. */
-const HOLDS_URL = /^((xlink:)?href|src|(form)?action|data|poster|cite|to|from|by|values)$/i;
-
-/** For these, "false" differs from absent. */
-const ENUMERATED =
-  /^(aria-|(contenteditable|draggable|spellcheck|writingsuggestions|displaystyle|stretchy|symmetric|largeop|movablelimits|accent(under)?|preservealpha)$)/i;
 
 export function checkTag(pointer: Pointer): boolean {
   const tag = readString(pointer);
@@ -26,6 +18,11 @@ export function checkTag(pointer: Pointer): boolean {
 /** The text of an attribute that is on when present, or null to leave it out. */
 export function plainText(value: Value): string | null {
   return value === false || value === null ? null : value === true ? "" : `${value}`;
+}
+
+/** The text of an attribute for which a bool is a word. */
+export function enumeratedText(value: Value): string | null {
+  return value === null ? null : `${value}`;
 }
 
 /** Reports a URL that would run script. */
@@ -46,7 +43,7 @@ export function attributeText(name: string, value: Value, trusted?: boolean): st
     return null;
   }
   if (!trusted && isScriptURL(name, value)) return null;
-  return typeof value == "boolean" && ENUMERATED.test(name) ? `${value}` : plainText(value);
+  return ENUMERATED.test(name) ? enumeratedText(value) : plainText(value);
 }
 
 /** The class attribute for what each `.class` and `.classIf` of a chain gave. */

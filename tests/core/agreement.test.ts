@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeApp, loadInNode } from "../support/index.js";
 import { randomTree } from "./random-trees.js";
-import { source } from "./trees.js";
+import { h, key, source } from "./trees.js";
 
 /** Runs in the page. Reaches the last of `sources` in each of the three ways, and describes the DOM. */
-function threeWays(sources: string[]) {
+function threeWays([sources, repeats]: [string[], number]) {
   const app = Reflect.get(window, "app");
   const root = document.getElementById("app")!;
 
@@ -43,9 +43,10 @@ function threeWays(sources: string[]) {
   }
 
   const last = sources.at(-1);
-  sources.forEach((source, index) => (index ? app.patch(source) : app.create(source)));
+  const create = (source) => Array.from({ length: repeats }, () => app.create(source));
+  sources.forEach((source, index) => (index ? app.patch(source) : create(source)));
   const patched = describe(root);
-  app.create(last);
+  create(last);
   const created = describe(root);
   const html: string = app.html(last);
   const holder = document.createElement("div");
@@ -58,12 +59,33 @@ describeApp("fixtures/trees.ts", (app) => {
     const inNode = await loadInNode("fixtures/trees.ts", { debug: app.debug });
     const trees = fc.array(randomTree.map(source), { minLength: 2, maxLength: 3 });
     const agreement = fc.asyncProperty(trees, async (sources) => {
-      const { created, patched, parsed, html } = await app.page.evaluate(threeWays, sources);
+      const { created, patched, parsed, html } = await app.page.evaluate(threeWays, [sources, 1]);
       expect(app.takeErrors()).toEqual([]);
       expect(patched).toBe(created);
       expect(parsed).toBe(created);
       expect(inNode.html(sources.at(-1))).toBe(html);
     });
     await fc.assert(agreement, { seed: 1, numRuns: 300 });
+  });
+
+  test("so do copies of a template, which a shape gets the second time that it is made", async () => {
+    await app.call("useLiterals");
+    await app.page.evaluate(() => {
+      const { importNode } = document;
+      document.importNode = (...args) => {
+        document.title += ".";
+        return importNode.apply(document, args);
+      };
+    });
+    const row = randomTree.map((tree) => source(h("div", key(1), tree)));
+    const trees = fc.array(row, { minLength: 2, maxLength: 3 });
+    const agreement = fc.asyncProperty(trees, async (sources) => {
+      const { created, patched, parsed } = await app.page.evaluate(threeWays, [sources, 2]);
+      expect(app.takeErrors()).toEqual([]);
+      expect(patched).toBe(created);
+      expect(parsed).toBe(created);
+    });
+    await fc.assert(agreement, { seed: 2, numRuns: 300 });
+    expect((await app.page.title()).length).toBeGreaterThan(500);
   });
 });

@@ -1,5 +1,5 @@
 // What a chain sets on the open tag.
-import { attributeText, joinClasses, plainText } from "../attribute-rules.js";
+import { attributeText, enumeratedText, joinClasses, plainText } from "../attribute-rules.js";
 import { Fault } from "../fault-catalogue.js";
 import { report } from "../faults.js";
 import type { Pointer } from "../instance.js";
@@ -35,6 +35,10 @@ function setField(name: string, value: Value): void {
 
 export function writePlainAttribute(name: Pointer, value: Pointer): void {
   set(readString(name), plainText(readValue(value)));
+}
+
+export function writeEnumeratedAttribute(name: Pointer, value: Pointer): void {
+  set(readString(name), enumeratedText(readValue(value)));
 }
 
 export function writeAttribute(name: Pointer, value: Pointer): void {

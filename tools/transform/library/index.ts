@@ -2,6 +2,7 @@ import { onCompile } from "../hooks.js";
 import type { Pass } from "../pass.js";
 import { isStandardLibrary } from "../syntax/tree.js";
 import { unrollAddCalls } from "./add-calls.js";
+import { checkLiteralAttributes } from "./attr-calls.js";
 import { answerBuildFacts } from "./build-facts.js";
 import { addComponentMethods, classesIn, methodsOf } from "./component-methods.js";
 import { convertInputs } from "./conversions.js";
@@ -36,6 +37,7 @@ export const library: Pass = {
       answerBuildFacts(compiler, appMethods);
       convertInputs(compiler);
       unrollAddCalls(compiler);
+      checkLiteralAttributes(compiler);
       bracketSetup(compiler);
       if (!program.options.debugInfo) stripFaultTexts(compiler);
     });
