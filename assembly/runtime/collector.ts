@@ -21,7 +21,7 @@ const PAGE_BITS: usize = 16;
 /** Collections are at least this many allocated bytes apart. */
 const MIN_ALLOWANCE: isize = 1 << 17;
 /** A heap may reach twice its live data, less this: a small one is cheap to collect more often. */
-const DISCOUNT: isize = 1 << 18;
+const DISCOUNT: isize = 3 << 17;
 
 /** Objects are placed from `cursor` up to `limit`. Both are addresses of headers. */
 let cursor: usize = 0;
@@ -110,7 +110,8 @@ export function __collect(): void {
     live += blockSize(load<usize>(object - SIZE));
     __visit_members(object, 0);
   }
-  allowance = max(<isize>live - DISCOUNT, MIN_ALLOWANCE);
+  // Memory is never given back, so half of what is free may as well be used.
+  allowance = max(max(<isize>live - DISCOUNT, MIN_ALLOWANCE), (<isize>(heapEnd() - live)) >> 1);
   cursor = limit = 0;
 }
 

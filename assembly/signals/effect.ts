@@ -65,13 +65,16 @@ export function effect(action: () => void): () => void {
 
 /** Gives the count to go back to, which also undoes the holds that a stack overflow unwound. */
 export function holdEffects(): i32 {
-  return appCalls(effect) ? holds++ : 0;
+  return appCalls(effect) || appCalls(runHeld) ? holds++ : 0;
+}
+
+export function isHeld(): bool {
+  return holds > 0;
 }
 
 export function releaseEffects(outerHolds: i32): void {
-  if (!appCalls(effect)) return;
-  holds = outerHolds;
-  runEffects();
+  if (appCalls(effect) || appCalls(runHeld)) holds = outerHolds;
+  if (appCalls(effect)) runEffects();
 }
 
 export function runEffects(): void {

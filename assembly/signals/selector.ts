@@ -1,8 +1,37 @@
 import { throwCaught } from "../host/faults";
-import { Task } from "../scheduler";
+import { Queue, enqueue, visitQueue } from "../queue";
+import { Task, outermostStale } from "../scheduler";
 import { State } from "../scope";
 import { Derivation } from "./computed";
-import { Link, Source, addLink, followingReader, isSame, isTracking } from "./graph";
+import { isHeld } from "./effect";
+import {
+  Link,
+  Source,
+  addLink,
+  followingReader,
+  invalidateReaders,
+  isSame,
+  isTracking,
+} from "./graph";
+
+/** Whether a write is marking its readers, and the selections that it has reached. */
+let eager = false;
+let woken: Queue | null = null;
+
+/** Marks the readers of `source`, and then brings the selections among them up to date. */
+export function invalidateAndSelect(source: Source): void {
+  // In a batch the function would see half of the writes.
+  eager = !isHeld();
+  invalidateReaders(source, State.Dirty);
+  eager = false;
+  const selections = woken;
+  woken = null;
+  visitQueue<Derivation>(selections, (selection: Derivation): void => {
+    // An owner that is out of date may be about to dispose of it.
+    if (outermostStale(selection.owner)) invalidateReaders(selection.output, State.Suspect);
+    else selection.refresh();
+  });
+}
 
 /** A read that cares about one key only. */
 class KeyLink<K> extends Link {
@@ -22,6 +51,12 @@ class Selection<K> extends Derivation {
     public select: () => K,
   ) {
     super(output);
+  }
+
+  /** Suspecting every reader would wake them all. Where it is safe to, it finds out which matter. */
+  wake(): void {
+    if (eager) woken = enqueue(woken, this);
+    else super.wake();
   }
 
   derive(): void {

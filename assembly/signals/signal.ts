@@ -2,6 +2,7 @@ import { appCalls } from "../build-facts";
 import { State } from "../scope";
 import { effect, runEffects } from "./effect";
 import { Source, invalidateReaders, isSame, track } from "./graph";
+import { invalidateAndSelect, selector } from "./selector";
 
 /** A value that can be read and watched: a signal, or a computed value. */
 export abstract class Readable<T> extends Source {
@@ -51,6 +52,7 @@ export function signal<T>(value: T): Signal<T> {
 }
 
 function announce(source: Source): void {
-  invalidateReaders(source, State.Dirty);
+  if (appCalls(selector)) invalidateAndSelect(source);
+  else invalidateReaders(source, State.Dirty);
   if (appCalls(effect)) runEffects();
 }

@@ -25,17 +25,21 @@ export function placeChildren(closed: Frame, region?: Region, end: Node | null =
 
 function rearrange(closed: Frame, region: Region | undefined): void {
   const container = closed._container;
+  // A common start is left alone, so appending costs only what is new. Its last marks the place.
+  const same = closed._children.findIndex((item, index) => item != closed._old![index]);
+  const start = Math.max(same - 1, 0);
+  const items = closed._children.slice(start);
   // Other script may have taken some away, and a component may have moved to another parent.
-  const old = closed._old!.filter(
-    (item) => item._outer == region && edgeOf(item, 0).parentNode == container,
-  );
+  const old = closed
+    ._old!.slice(start)
+    .filter((item) => item._outer == region && edgeOf(item, 0).parentNode == container);
   let end = old.length ? edgeOf(old.at(-1)!, -1).nextSibling : null;
   old.forEach((item, index) => (item._position = index + 1));
 
   // Forwards, because a `select` picks the first option that it is given.
-  const staying = longestRun(aroundEditedField(closed));
+  const staying = longestRun(aroundEditedField(items, container));
   let next = staying.pop();
-  for (const item of closed._children) {
+  for (const item of items) {
     item._position = 0;
     if (item == next) {
       next = staying.pop();
@@ -56,7 +60,7 @@ function rearrange(closed: Frame, region: Region | undefined): void {
  * The old children that may stay where they are. Any move ends a composition, so the one that is
  * being typed in stays, and whatever has changed sides with it moves.
  */
-function aroundEditedField({ _children: children, _container: container }: Frame): Item[] {
+function aroundEditedField(children: Item[], container: Element): Item[] {
   const field = focusedNear(container);
   const items = children.filter((item) => item._position);
   let fixed = -1;

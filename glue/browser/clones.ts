@@ -33,9 +33,10 @@ export function openTemplate(shape: number): boolean {
     template === null ? (drawing = { _steps: [], _twins: [], _places: [] }) : null,
   );
   if (template !== null) return false;
-  const parent = parentFrame();
+  // The template is drawn as if it were here, which matters only for its namespace.
+  const parent = LINKED.enableNamespaces ? parentFrame() : frame;
   pushFrame({}, parent._container, frame._region);
-  frame._written = parent._written;
+  if (LINKED.enableNamespaces) frame._written = parent._written;
   // There nothing loads or plays, and no custom element is constructed.
   createIn(document.createElement("template").content.ownerDocument);
   return true;

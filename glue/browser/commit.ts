@@ -54,7 +54,11 @@ export function finishCommit(): void {
   discarded = [];
   const remove = (): void => {
     const nodes: ChildNode[] = [];
-    for (const item of items) if (item._discarded) forEachNode(item, (node) => nodes.push(node));
+    for (const item of items) {
+      if (item._discarded) forEachNode(item, (node) => nodes.push(node));
+      // It may have been discarded twice.
+      item._discarded = false;
+    }
     if (!(LINKED.openClone && clearAtOnce(nodes))) for (const node of nodes) node.remove();
   };
   if (LINKED.writeListener || LINKED.subscribe) muteFocus(remove);

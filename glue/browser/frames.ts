@@ -19,7 +19,7 @@ export interface Frame {
   /** How many of those were taken over in order. */
   _matched: number;
   /** The rest of them by key, or else by tag, once the order has broken. */
-  _pool?: Map<unknown, Item[]>;
+  _pool?: Map<unknown, Item | undefined>;
 
   /** What the chain has set so far. It is applied on closing, so its order does not matter. */
   _written: Written;

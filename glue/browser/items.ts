@@ -27,6 +27,8 @@ export interface Item extends Mounted {
   _outer?: Region;
   /** It goes at the next commit, unless something places it again. */
   _discarded?: boolean;
+  /** While it waits to be matched: the next sibling that has its key, or its tag. */
+  _nextInPool?: Item;
   /** While its siblings are arranged: its old index, counted from 1. */
   _position?: number;
 

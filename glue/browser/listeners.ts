@@ -88,7 +88,9 @@ export function writeListener(typePointer: Pointer, callback: Pointer, target: P
   let last: Listener | undefined;
   while (
     listener &&
-    (listener._pass == pass || listener._type != type || listener._options != options)
+    (listener._pass == pass ||
+      listener._type != type ||
+      (LINKED.writeListenerOptions && listener._options != options))
   ) {
     listener = (last = listener)._next;
   }
@@ -135,7 +137,7 @@ function attachAlongPath(event: Event): void {
   for (const node of event.composedPath() as Source[]) {
     for (let listener = node[LISTENERS]; listener; listener = listener._next) {
       // Attaching again does nothing, unless `once` has taken the listener off.
-      if (!listener._options) attach(node, listener);
+      if (!(LINKED.writeListenerOptions && listener._options)) attach(node, listener);
     }
   }
 }

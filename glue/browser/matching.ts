@@ -15,18 +15,24 @@ export function takeMatch(tag: Tag, key: Value = null): Item | undefined {
       frame._matched++;
       return next;
     }
-    const pool = (frame._pool = new Map<unknown, Item[]>());
-    // Backwards, so that the earliest is last, where it is cheap to take.
+    const pool = (frame._pool = new Map<unknown, Item | undefined>());
+    // Backwards, so that each chain starts with its earliest.
     for (let index = old.length; index-- > frame._matched;) {
       const item = old[index];
       const name = item._key ?? item._tag;
-      if (!pool.get(name)?.push(item)) pool.set(name, [item]);
+      item._nextInPool = pool.get(name);
+      pool.set(name, item);
     }
   }
-  const candidates = frame._pool.get(key ?? tag);
-  if (!candidates) return;
-  const index = candidates.findLastIndex((item) => item._tag === tag && item._key === key);
-  if (index >= 0) return candidates.splice(index, 1)[0];
+  let before: Item | undefined;
+  let item = frame._pool.get(key ?? tag);
+  while (item && (item._tag !== tag || item._key !== key)) item = (before = item)._nextInPool;
+  if (item) {
+    if (before) before._nextInPool = item._nextInPool;
+    else frame._pool.set(key ?? tag, item._nextInPool);
+    item._nextInPool = undefined;
+  }
+  return item;
 }
 
 export function warnOfDuplicateKeys(items: Item[]): void {

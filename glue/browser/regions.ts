@@ -20,7 +20,17 @@ export function regionOf(mount: Pointer): Region | undefined {
 }
 
 export function newRegion(mount?: Pointer, tag?: string, key: Value = null): Region {
-  const region: Region = { _items: [], _pass: 0, _mount: mount, _tag: tag, _key: key };
+  // With the fields that every row gets, it keeps one compact layout.
+  const region: Region = {
+    _items: [],
+    _pass: 0,
+    _mount: mount,
+    _tag: tag,
+    _key: key,
+    _outer: undefined,
+    _discarded: false,
+    _position: 0,
+  };
   if (mount) handles.set(mount, region);
   return region;
 }

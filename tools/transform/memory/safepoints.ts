@@ -27,9 +27,11 @@ export function addSafepoints(module: as.Module, functions: Functions): (step: S
 
   const atEntry = new Set([
     // Recursion through the table cannot be seen, so each call through it is taken for that.
-    ...indirect,
+    ...indirect.filter(isUnbounded),
     ...exportedFunctions(module).filter((name) => allocating.has(name)),
-    ...[...allocating].filter((name) => withCallers(callers, callers.get(name) ?? []).has(name)),
+    ...[...allocating].filter(
+      (name) => isUnbounded(name) && withCallers(callers, callers.get(name) ?? []).has(name),
+    ),
   ]);
   const inLoops = new Set<Step>();
   const polling = new Set(atEntry);
@@ -42,7 +44,12 @@ export function addSafepoints(module: as.Module, functions: Functions): (step: S
 
   for (const [name, { ref, steps }] of functions) {
     steps?.forEach((step, index) => {
-      if (step.kind !== "loop" || !steps.slice(index, step.end).some(allocates)) return;
+      if (
+        step.kind !== "loop" ||
+        !isUnbounded(name) ||
+        !steps.slice(index, step.end).some(allocates)
+      )
+        return;
       native._BinaryenLoopSetBody(step.ref, poll(as.getLoopBody(step.ref)));
       inLoops.add(step);
       polling.add(name);
@@ -54,6 +61,11 @@ export function addSafepoints(module: as.Module, functions: Functions): (step: S
   const collecting = withCallers(callers, [COLLECT, ...polling, ...reentrant]);
   return (step) =>
     step.kind === "call" ? !step.target || collecting.has(step.target) : inLoops.has(step);
+}
+
+/** Mote's own loops are bounded by live data, and reach the app's code through `invoke`, an entry. */
+function isUnbounded(name: string): boolean {
+  return !name.startsWith(moteName(""));
 }
 
 function callsOf(functions: Functions, name: string): CallStep[] {
