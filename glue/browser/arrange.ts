@@ -97,9 +97,14 @@ function longestRun(items: Item[]): Item[] {
 
 type MovingParent = Element & { moveBefore?(node: Node, before: Node | null): void };
 
+/** Not 0 while nodes go in, which is when a custom element hears that it is connected. */
+export let isInserting = 0;
+
 export function insert(container: MovingParent, node: Node, before: Node | null): void {
+  if (LINKED.registerElement) isInserting++;
   if (!PATCHES || !node.isConnected) container.insertBefore(node, before);
   // Unlike inserting, moving keeps focus, animations and the documents of frames.
   else if (container.moveBefore && container.isConnected) container.moveBefore(node, before);
   else keepingState(node, () => container.insertBefore(node, before));
+  if (LINKED.registerElement) isInserting--;
 }

@@ -42,10 +42,15 @@ export function openRoot(mount: Pointer, id: Pointer, replace: boolean): boolean
     return false;
   }
   if (replace) for (const item of childrenOf(parent)) discard(item, true);
+  openRootFor(mount, parent);
+  return true;
+}
+
+/** Opens a root whose content shows, and so needs the app's styles and icons. */
+export function openRootFor(mount: Pointer, parent: Element): void {
   if (LINKED.writeCSS || LINKED.provideCSS) adoptSheets(parent);
   if (LINKED.provideIcons) shareSprite(parent);
   openRootIn(mount, parent);
-  return true;
 }
 
 export function openRootIn(mount: Pointer, parent: Element): void {
