@@ -23,6 +23,9 @@ const MIN_ALLOWANCE: isize = 1 << 17;
 /** A heap may reach twice its live data, less this: a small one is cheap to collect more often. */
 const DISCOUNT: isize = 3 << 17;
 
+/** Up to this size a heap grows by single pages. Growing is slow, so a larger one takes more. */
+const SMALL_HEAP: usize = 1 << 20;
+
 /** Objects are placed from `cursor` up to `limit`. Both are addresses of headers. */
 let cursor: usize = 0;
 let limit: usize = 0;
@@ -139,9 +142,10 @@ function findGap(needed: usize): void {
   limit = end - MIN_BLOCK;
 }
 
-/** Adds one dead block at `end`, with some to spare, since growing is slow. It stops at 2 GB. */
+/** Adds one dead block at `end`. The heap stops at 2 GB. */
 function grow(end: usize, needed: usize): void {
-  const pages = ((needed + (end >> 3)) >> PAGE_BITS) + 1;
+  const spare = (max(end, SMALL_HEAP) - SMALL_HEAP) >> 1;
+  const pages = ((needed + spare) >> PAGE_BITS) + 1;
   const size = pages << PAGE_BITS;
   if (<isize>(end + size + HEADER) <= 0 || memory.grow(<i32>pages) < 0) {
     throw new Error("Out of memory");
