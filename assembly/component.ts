@@ -109,7 +109,7 @@ export abstract class Component extends Node {
       view = this.__view = new ComponentView(this);
       adoptSetup(this, view);
     } else if (view.placedIn == progress.walk || isInside(current.scope, view)) {
-      return reportPlacedTwice(nameOf(view), view);
+      return reportPlacedTwice(nameOf(view));
     }
     view.placedIn = progress.walk;
     view.place();

@@ -2,7 +2,6 @@ import { appCalls } from "./build-facts";
 import { commit } from "./commit";
 import { reportEndlessUpdates } from "./host/faults";
 import { requestFlush } from "./host/regions";
-import { mountOf } from "./mount";
 import { progress } from "./progress";
 import { Queue, enqueue, visitQueue } from "./queue";
 import { Owned, Scope, State, nameOf } from "./scope";
@@ -124,5 +123,5 @@ function refresh(task: Task): void {
 function abandon(task: Task): void {
   if (task.state == State.Clean || task.isDisposed) return;
   task.giveUp();
-  reportEndlessUpdates(nameOf(task), mountOf(task));
+  reportEndlessUpdates(nameOf(task));
 }

@@ -1,5 +1,3 @@
-import { Scope } from "../scope";
-
 /** Calls `callback(argument)`. If that traps, keeps the error and returns false. */
 export declare function invokeAndCatch(callback: usize, argument: usize): bool;
 export declare function reportCaught(): void;
@@ -8,5 +6,5 @@ export declare function throwCaught(): void;
 export declare function reportTooDeep(limit: i32): void;
 export declare function reportFragmentSetting(name: string): void;
 /** `name` is a component's class in a debug build, and empty in a release. */
-export declare function reportPlacedTwice(name: string, view: Scope): void;
-export declare function reportEndlessUpdates(name: string, view: Scope | null): void;
+export declare function reportPlacedTwice(name: string): void;
+export declare function reportEndlessUpdates(name: string): void;

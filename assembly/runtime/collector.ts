@@ -153,11 +153,11 @@ function grow(end: usize, needed: usize): void {
   store<usize>(end, size - HEADER, HEADER - SIZE);
 }
 
-let safepoints: u32 = 0;
+let safepoints: i32 = 0;
 
 /** Under test, collects at every safepoint while the heap is small enough to afford it. */
 function collectsEarly(): bool {
-  if (++safepoints < (<u32>memory.size()) >> 2) return false;
+  if (++safepoints < (memory.size() - 4) * 16) return false;
   safepoints = 0;
   return true;
 }
