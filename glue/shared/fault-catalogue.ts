@@ -18,8 +18,14 @@ export const enum Fault {
   DuplicateKey = 13,
   Cycle = 14,
   BadCSS = 15,
+  BadDefinition = 16,
   Storage = 20,
   BadJSON = 21,
+  BadPattern = 30,
+  RedirectLoop = 31,
+  ForeignAddress = 32,
+  UnhandledFailure = 40,
+  BadClose = 41,
 }
 
 /** The full text of a fault. Only debug builds link this. */
@@ -70,9 +76,30 @@ export function explain(fault: Fault, subject: unknown): string {
         `The CSS of "${subject}" is left out, as it would break out of its rule. ` +
         `Look for a bracket, a string or a comment that is not closed, or is closed twice.`
       );
+    case Fault.UnhandledFailure:
+      return `${subject}. Nothing handles this failure: add .catch() to a request, or else an onError.`;
+    case Fault.BadClose:
+      return (
+        `A WebSocket cannot close with code ${subject} and this reason, so it closes with 1000. ` +
+        `The code must be 1000 or from 3000 to 4999, and the reason at most 123 bytes.`
+      );
+    case Fault.BadDefinition:
+      return `"${subject}" cannot be defined. Its name must be unused, in lower case, and have a dash.`;
     case Fault.Storage:
       return `Storage is full or disabled, so "${subject}" could not be read or changed.`;
     case Fault.BadJSON:
       return `The text is not JSON of the expected shape, so fromJSON gives null. ${subject}`;
+    case Fault.BadPattern:
+      return (
+        `The route pattern "${subject}" is not valid, so it matches nothing. A segment is plain text, ` +
+        `:name, :name? or :name(regexp). Only the last may be *, *name or :name*, and no name may repeat.`
+      );
+    case Fault.RedirectLoop:
+      return (
+        `Redirects form a loop through "${subject}", and were stopped. ` +
+        `Does a guard also redirect the page that it redirects to?`
+      );
+    case Fault.ForeignAddress:
+      return `The router cannot go to "${subject}": it is not an address in the app, such as "/users/1".`;
   }
 }

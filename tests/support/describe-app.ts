@@ -24,6 +24,8 @@ export interface AppOptions {
   headers?: Record<string, string>;
   /** More files to serve, by path. `app.js` and `app.wasm` are the fixture. */
   files?: Record<string, Content>;
+  /** Answers a visit to any path with the page, as the server of a single-page app does. */
+  everyPath?: boolean;
   /** Compile-time constants. */
   constants?: Record<string, number>;
   /** Runs on each fresh page before the app loads. */
@@ -51,7 +53,11 @@ export function describeApp(
       "app.wasm": wasm,
       ...options.files,
     };
-    return listen(fileListener((path) => files[path], headers));
+    const answer = fileListener((path) => files[path], headers);
+    return listen((request, response) => {
+      if (options.everyPath && request.headers.accept?.includes("text/html")) request.url = "/";
+      answer(request, response);
+    });
   };
   const started = (page: Page) => page.evaluate(() => Reflect.get(window, "appStarted"));
   describeServed(basename(entry), serve, started, tests, beforeLoad);
