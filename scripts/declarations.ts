@@ -2,13 +2,16 @@ import { join, posix, relative, sep } from "node:path";
 import ts from "typescript";
 import { packageRoot } from "../tools/package-root.js";
 
-/** The transform converts to these two types implicitly, which TypeScript knows as a union. */
+/**
+ * The transform converts to these two types implicitly, which TypeScript knows as a union. It takes
+ * `a?.b` to give `undefined`, where Mote gives `null`.
+ */
 const INPUTS = `import { Node } from "./node";
 import { Readable } from "./signals/signal";
 /** A string, a number, a bool, \`null\`, or a function that returns one of those. */
-export type Value = string | number | boolean | null | (() => Value) | Readable<string | number | boolean | null>;
+export type Value = string | number | boolean | null | undefined | (() => Value) | Readable<string | number | boolean | null>;
 /** A node, a string, a number, \`null\`, or an array of or a function that returns any of those. */
-export type Child = Node | string | number | boolean | null | readonly Child[] | (() => Child) | Readable<Child>;
+export type Child = Node | string | number | boolean | null | undefined | readonly Child[] | (() => Child) | Readable<Child>;
 `;
 
 /** Brings `i32`, `bool` and the rest to a project that has no tsconfig. */
