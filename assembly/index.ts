@@ -14,6 +14,7 @@ export { when } from "./flow/when";
 export * from "./generated/tags";
 export { getHash, onHashChange, setHash } from "./hash";
 export { Child, Value } from "./inputs";
+export { Handle, toJS } from "./interop/handle";
 export { fromJSON, toJSON } from "./json/index";
 export { Mountable, Unmountable, Updatable } from "./lifecycle";
 export { log, setLog } from "./log";

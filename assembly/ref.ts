@@ -129,6 +129,11 @@ export class Ref {
     commit();
   }
 
+  /** @internal The host holds the element under this address. */
+  __currentAnchor(): usize {
+    return this.handle();
+  }
+
   private callWith<T>(method: string, argument: string): T {
     const handle = this.handle();
     pushArgument(toValue(argument));
@@ -151,7 +156,7 @@ export function byId(id: string): Ref | null {
   return ref;
 }
 
-function refOfResult(): Ref {
+export function refOfResult(): Ref {
   let anchor = changetype<Anchor | null>(host.anchorOfResult());
   if (!anchor) {
     anchor = new Anchor();

@@ -1,4 +1,5 @@
 // Reads strings and values out of the app's memory. assembly/values.ts is the other side.
+import { heldObjects } from "./held-objects.js";
 import { type Pointer, wasm } from "./instance.js";
 
 /** What a `Value` of the AssemblyScript side holds. */
@@ -8,6 +9,9 @@ export type Value = string | number | boolean | null;
 const CLASS_ID = -2;
 const BYTE_SIZE = -1;
 const STRING_CLASS = 2;
+
+/** The size of the `Value` that `toJS` makes, which stands for an object of any type. */
+const CONVERTED_SIZE = 2;
 
 /** More arguments than this could overflow the stack of `String.fromCharCode`. */
 const CHUNK = 8192;
@@ -48,6 +52,9 @@ export function readValue(pointer: Pointer): Value {
   refreshViews();
   const word = pointer / 4;
   if (words[word + CLASS_ID] == STRING_CLASS) return readString(pointer);
+  if (LINKED.holdResultAsValue && words[word + BYTE_SIZE] == CONVERTED_SIZE) {
+    return heldObjects.get(pointer) as Value;
+  }
   return words[word + BYTE_SIZE] > 1 ? numbers[word / 2] : !!words[word];
 }
 

@@ -32,7 +32,7 @@ function contract(call) {
   });
 
   test("a type that cannot be converted is refused", async () => {
-    await expect(call("sum", [1])).rejects.toThrow("parameter values has the type Array<i32>");
+    await expect(call("sum", [1])).rejects.toThrow("parameter values has the type Set<i32>");
   });
 
   test("traps reach the caller and leak no stack", async () => {

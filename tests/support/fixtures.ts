@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect } from "vitest";
 import type { AppOptions } from "../../tools/compiler/build-app.js";
 import { cacheFolder, hashPaths, hashText, hashToolkit } from "./cache.js";
@@ -77,8 +77,11 @@ export async function loadInNode(
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each fixture has its own exports
 ): Promise<Record<string, any>> {
   const { glue } = await buildFixture(fixture, { debug: true, ...options, target: "node" });
+  // A data URL has no folder for the app's own imports to start from.
+  const base = pathToFileURL(fixturePath(fixture));
+  const code = glue.replace(/(?<=\bfrom ?")\.[^"]+/g, (path) => new URL(path, base).href);
   // Node keeps one module for each URL, so the comment makes this one new.
-  const source = Buffer.from(`${glue}\n// ${instances++}`).toString("base64");
+  const source = Buffer.from(`${code}\n// ${instances++}`).toString("base64");
   return import(/* @vite-ignore */ `data:text/javascript;base64,${source}`);
 }
 

@@ -2,6 +2,8 @@ import { wasmShares, type Analysis } from "./analysis.js";
 import { compile, type CompileOptions } from "./compile.js";
 import { joinDataSegments } from "./data-segments.js";
 import { WASM_PLACEHOLDER, type Target } from "./glue-entry.js";
+import { declareExports } from "./interop/declarations.js";
+import type { ScriptExport } from "./interop/script-imports.js";
 import { link, type Glue } from "./link.js";
 import { shrink } from "./shrink.js";
 import { listImports, shortenNames } from "./wasm-names.js";
@@ -21,6 +23,10 @@ export interface BuiltApp {
   glue: string;
   glueSourceMap?: string;
   analysis?: Analysis;
+  /** What the glue imports from the app's JavaScript. */
+  scripts: ScriptExport[];
+  /** TypeScript declarations of what the glue exports. */
+  declarations: string;
   warnings: string[];
   /** Every source file that the app was compiled from. */
   files: string[];
@@ -42,9 +48,9 @@ export function withWasmUrl(glue: string, expression: string): string {
 
 async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
   const compiled = await compile(options);
-  const { appExports, staticDataEnd, sourceMap, features, warnings, files } = compiled;
+  const { appExports, convertedImports, sourceMap, features, warnings, files } = compiled;
   const linkTo = (module: Uint8Array): Promise<Glue> =>
-    link({ ...options, appExports, staticDataEnd, sourceMap, imports: listImports(module) });
+    link({ ...options, ...compiled, imports: listImports(module) });
 
   let { wasm } = compiled;
   let glue = await linkTo(wasm);
@@ -78,6 +84,8 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
     glue: code,
     glueSourceMap: glue.sourceMap,
     analysis,
+    scripts: [...convertedImports.values()].flatMap(({ script }) => script ?? []),
+    declarations: declareExports(appExports),
     warnings,
     files,
   };

@@ -1,13 +1,16 @@
-import { join, relative } from "node:path";
+import { join, relative, resolve } from "node:path";
 import type { Program } from "assemblyscript";
 import asc from "assemblyscript/asc";
 import type binaryen from "assemblyscript/binaryen";
 import { packageRoot } from "../package-root.js";
+import { onCompile } from "../transform/hooks.js";
 import MoteTransform from "../transform/index.js";
 import { calledFunctions } from "../transform/library/build-facts.js";
-import { findAppExports, type AppExport } from "./app-exports.js";
+import type { AppExport } from "./app-exports.js";
 import { BuildError } from "./build-error.js";
 import { Diagnostics } from "./diagnostics.js";
+import { Boundary } from "./interop/boundary.js";
+import type { ConvertedImport } from "./interop/script-imports.js";
 import { START_EXPORT, exportForGlue, listExports, staticDataEnd } from "./module-exports.js";
 import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader } from "./sources.js";
 import { removeStartGuard } from "./start-guard.js";
@@ -33,6 +36,7 @@ export interface CompiledModule {
   sourceMap?: string;
   features: binaryen.Features;
   appExports: AppExport[];
+  convertedImports: ReadonlyMap<string, ConvertedImport>;
   staticDataEnd: number;
   warnings: string[];
   /** Every file that was read from disk. */
@@ -77,14 +81,24 @@ async function compileOnce(
       const { program } = this as Inspect;
       diagnostics.watch(program);
       if (typeof called === "object") calledFunctions.set(program, called);
+      onCompile(program, (compiler) => {
+        const boundary = new Boundary(compiler, {
+          ...options,
+          fileOf: ({ normalizedPath: path }) =>
+            reader.paths.get(path) ?? resolve(options.root, path),
+          warn: (text) => warnings.push(text),
+        });
+        boundary.watch();
+        output.appExports = boundary.exports;
+        output.convertedImports = boundary.imports;
+      });
     }
 
     afterCompile(module: binaryen.Module): void {
       if (called === "survey") throw new Survey(calledFunctions.get(this.program)!);
-      output.appExports = findAppExports(this.program, (text) => warnings.push(text));
       output.staticDataEnd = staticDataEnd(module);
       output.features = module.getFeatures();
-      exportForGlue(module, output.appExports);
+      exportForGlue(module, output.appExports!);
       for (const { name } of listExports(module)) {
         if (options.mapOnly?.(name) === false) module.removeExport(name);
       }

@@ -1,7 +1,8 @@
-import type { AppExport, Conversion } from "./app-exports.js";
+import type { AppExport } from "./app-exports.js";
 import { BuildError } from "./build-error.js";
 import { glueFile, type GlueIndex } from "./glue-index.js";
-import { appExportName } from "./module-exports.js";
+import { CONVERTED_MODULE, type ConvertedImport } from "./interop/script-imports.js";
+import { Wrappers } from "./interop/wrappers.js";
 import type { WasmImport } from "./wasm-names.js";
 
 export type Target = "browser" | "node";
@@ -14,6 +15,7 @@ export interface GlueEntryOptions {
   debug: boolean;
   imports: WasmImport[];
   appExports: AppExport[];
+  convertedImports: ReadonlyMap<string, ConvertedImport>;
   /** Makes importers wait for the app to start even if it exports nothing. */
   awaitStart?: boolean;
 }
@@ -30,6 +32,7 @@ const ENV_FUNCTIONS: Readonly<Record<string, string | undefined>> = {
 /** Writes the module that ties one app's wasm to the glue that it imports. */
 export class GlueEntry {
   private readonly locals = new Map<string, string>();
+  private readonly wrappers = new Wrappers((path, name) => this.use(path, name));
 
   constructor(
     private readonly index: GlueIndex,
@@ -43,20 +46,20 @@ export class GlueEntry {
     const body = [
       `${wait}${load}(${WASM_PLACEHOLDER}, ${this.importObject()});`,
       ...appExports.flatMap((item, position) => [
-        `const export${position} = ${this.exportValue(item)};`,
+        this.wrappers.exported(`export${position}`, item),
         `export { export${position} as ${item.name} };`,
       ]),
     ];
     const header = [...this.locals].map(([key, local]) => {
       const [file, name] = JSON.parse(key) as string[];
-      return `import { ${name} as ${local} } from ${JSON.stringify(file)};`;
+      return `import { ${JSON.stringify(name)} as ${local} } from ${JSON.stringify(file)};`;
     });
-    return [...header, ...body].join("\n");
+    return [...header, ...this.wrappers.declarations, ...body].join("\n");
   }
 
   private importFrom(file: string, name: string): string {
     const key = JSON.stringify([file, name]);
-    const local = this.locals.get(key) ?? `${name}$${this.locals.size}`;
+    const local = this.locals.get(key) ?? `${name.replace(/^\d|\W/g, "_")}$${this.locals.size}`;
     this.locals.set(key, local);
     return local;
   }
@@ -73,11 +76,12 @@ export class GlueEntry {
   private importObject(): string {
     const { imports, debug } = this.options;
     const values = imports.map((item) => {
+      if (item.module === CONVERTED_MODULE) return this.convertedImport(item.name);
       const value = item.module === "env" ? this.envImport(item.name) : this.hostImport(item);
       if (value) return value;
       throw new BuildError(
         `Nothing implements the import ${item.name} of the module "${item.module}". ` +
-          "Remove its declaration, or give the function a body.",
+          "Say where it is, with a comment such as /** @from ../chart.js */, or give it a body.",
       );
     });
     if (!debug) return `[[${values.join(", ")}]]`;
@@ -121,30 +125,11 @@ export class GlueEntry {
     return `(...args) => (${depth} ? ${html} : ${dom})(...args)`;
   }
 
-  private exportValue(item: AppExport): string {
-    if (item.kind === "refused") {
-      return `() => { throw new TypeError(${JSON.stringify(item.reason)}); }`;
-    }
-    const helper = (name: string): string => this.use("shared/app-exports.ts", name);
-    const lift = (value: string, conversion?: Conversion): string =>
-      conversion?.lift ? `${helper(conversion.lift)}(${value})` : value;
-    const wasm = this.use("shared/instance.ts", "wasm");
-    const raw = `${wasm}.${appExportName(item.name)}`;
-    if (item.kind === "constant") return lift(`${raw}.value`, item.conversion);
-
-    const { name, parameters, required, result } = item;
-    const lowerers = parameters.map(
-      (parameter) => `[${JSON.stringify(parameter.name)}, ${helper(parameter.conversion.lower)}]`,
-    );
-    const optional = required < parameters.length;
-    const call = optional
-      ? `(${wasm}._setArgumentCount(count), ${raw}(...values))`
-      : `${raw}(...values)`;
-    return `/* @__PURE__ */ ${helper("wrapExport")}(${[
-      JSON.stringify(name),
-      `[${lowerers.join(", ")}]`,
-      required,
-      `(values, count) => ${lift(call, result)}`,
-    ].join(", ")})`;
+  private convertedImport(name: string): string {
+    const item = this.options.convertedImports.get(name)!;
+    const callee = item.script
+      ? this.importFrom(item.script.specifier, item.script.names[0])
+      : this.use("shared/interop/operations.ts", item.name.replace(/\d$/, ""));
+    return this.wrappers.imported(item, callee);
   }
 }

@@ -15,7 +15,7 @@ export interface LinkOptions extends GlueEntryOptions {
 }
 
 export interface Glue {
-  /** An ES module that imports nothing, so that no two apps share state. */
+  /** An ES module that imports only the app's own JavaScript, so that no two apps share state. */
   code: string;
   /** Debug only. Its sources are relative to the package's folder. */
   sourceMap?: string;
@@ -31,11 +31,13 @@ const ENTRY_ID = "mote-app.js";
 export async function link(options: LinkOptions): Promise<Glue> {
   const index = new GlueIndex();
   const entry = new GlueEntry(index, options).toString();
+  const scripts = [...options.convertedImports.values()].map(({ script }) => script?.specifier);
   const bundle = await rolldown({
     input: ENTRY_ID,
     cwd: packageRoot,
     platform: "neutral",
     tsconfig: false,
+    makeAbsoluteExternalsRelative: false,
     logLevel: "silent",
     resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
     transform: { define: buildConstants(index, options) },
@@ -43,7 +45,10 @@ export async function link(options: LinkOptions): Promise<Glue> {
     plugins: [
       {
         name: "mote-glue-entry",
-        resolveId: (id) => (id === ENTRY_ID ? id : null),
+        resolveId(id, importer) {
+          if (importer === ENTRY_ID && scripts.includes(id)) return { id, external: true };
+          return id === ENTRY_ID ? id : null;
+        },
         load: (id) => (id === ENTRY_ID ? entry : null),
       },
     ],

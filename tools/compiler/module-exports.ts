@@ -34,8 +34,6 @@ export function exportForGlue(module: binaryen.Module, appExports: AppExport[]):
     else module.addGlobalExport(value, renamed);
   }
   module.addMemoryExport("0", "_memory");
-  // An exported global is opaque to the optimiser, so only apps that need it give it out.
-  if (usable.length) module.addGlobalExport("~lib/memory/__stack_pointer", "_stackPointer");
 }
 
 /** The address at which static data ends and the shadow stack's space begins. */

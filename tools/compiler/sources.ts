@@ -19,7 +19,8 @@ const MADE_UP_FILES = new Map([
   [`${RUNTIME_ENTRY}.ts`, 'import "mote-dom/assembly/runtime/index";'],
   [
     GLUE_ENTRY,
-    `export { invoke as ${GLUE_EXPORT_PREFIX}_invoke } from "mote-dom/assembly/host/invoke";
+    `import "mote-dom/assembly/interop/entries";
+export { invoke as ${GLUE_EXPORT_PREFIX}_invoke } from "mote-dom/assembly/host/invoke";
 export function ${GLUE_EXPORT_PREFIX}_allocate(size: usize, id: u32): usize {
   return __new(size, id);
 }`,
@@ -30,6 +31,9 @@ export function ${GLUE_EXPORT_PREFIX}_allocate(size: usize, id: u32): usize {
 export class SourceReader {
   readonly files = new Set<string>();
 
+  /** The absolute path of each file, by the compiler's name for it. */
+  readonly paths = new Map<string, string>();
+
   /** `overrides` maps absolute paths to text that stands in for the file. */
   constructor(private readonly overrides: Readonly<Record<string, string>> = {}) {}
 
@@ -37,8 +41,9 @@ export class SourceReader {
     const madeUp = MADE_UP_FILES.get(name);
     if (madeUp) return madeUp;
     const file = locate(name, baseDir);
+    if (!(file in this.overrides) && !isFile(file)) return null;
+    this.paths.set(compilerName(name), file);
     if (file in this.overrides) return this.overrides[file];
-    if (!isFile(file)) return null;
     this.files.add(file);
     return readTextFile(file);
   }
@@ -48,6 +53,11 @@ export class SourceReader {
 function locate(name: string, baseDir: string): string {
   const inPackage = /^(?:~lib|node_modules)\/mote-dom\/(.+)/.exec(name.replaceAll("\\", "/"));
   return inPackage ? join(packageRoot, inPackage[1]) : resolve(baseDir, name);
+}
+
+/** The compiler files a package under "~lib/", wherever it was found. */
+function compilerName(name: string): string {
+  return name.replaceAll("\\", "/").replace(/^.*node_modules\//, "~lib/");
 }
 
 function isFile(path: string): boolean {

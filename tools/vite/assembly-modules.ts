@@ -3,6 +3,8 @@ import { basename, dirname, relative } from "node:path";
 import { normalizePath, type Plugin } from "vite";
 import { formatAnalysis } from "../compiler/analysis.js";
 import { buildApp, withWasmUrl, type BuiltApp } from "../compiler/build-app.js";
+import { writeExportTypes } from "./export-types.js";
+import { checkScripts } from "./script-checks.js";
 
 /** Added to an AssemblyScript file's id, so that no other plugin takes it for TypeScript. */
 const SUFFIX = ".mote.js";
@@ -47,6 +49,8 @@ export function assemblyModules(debugOption?: boolean, analyze?: boolean): Plugi
       if (app.analysis) console.log(`${relative(root, entry)}\n\n${formatAnalysis(app.analysis)}`);
       for (const file of app.files) this.addWatchFile(file);
       for (const warning of app.warnings) this.environment.logger.warn(warning);
+      await checkScripts(app.scripts, entry, async (...args) => (await this.resolve(...args))?.id);
+      writeExportTypes(root, entry, app.declarations);
       const map = glueSourceMap(app);
       if (target === "node") return { code: app.glue, map, moduleType: "js" };
 

@@ -26,7 +26,10 @@ export function inferFromArrows(compiler: CompilerInternals): void {
   const typeArguments = new Memo<Type[]>();
   override(resolver, "inferGenericTypeArguments", (original, node, callee, names, flow, mode) => {
     const hasArrow = node.args.some((arg) => unparenthesized(arg) instanceof as.FunctionExpression);
-    if (!names || !hasArrow) return original(node, callee, names, flow, mode);
+    // The stock method wants a rest argument even where the type has a default: `ref.call("blur")`.
+    const { parameters } = callee.functionTypeNode;
+    const lacksRest = parameters[node.args.length]?.parameterKind === as.ParameterKind.Rest;
+    if (!names || !(hasArrow || lacksRest)) return original(node, callee, names, flow, mode);
     return typeArguments.get(node, flow, callee, () => {
       const inference = new CallInference(callee, names, flow);
       const types = inference.infer(node.args);

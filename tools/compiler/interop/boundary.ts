@@ -1,0 +1,143 @@
+// Follows a compile, notes what crosses to JavaScript, and adds the wasm that converting it needs.
+import * as as from "assemblyscript";
+import { override } from "../../transform/hooks.js";
+import type { CompilerInternals } from "../../transform/internals.js";
+import { isMoteSource, moteFunction, moteName } from "../../transform/library/lookup.js";
+import { report } from "../../transform/syntax/report.js";
+import { isStandardLibrary } from "../../transform/syntax/tree.js";
+import { findAppExports, type AppExport } from "../app-exports.js";
+import { formatAt } from "../diagnostics.js";
+import { GlueIndex } from "../glue-index.js";
+import { GLUE_ENTRY, GLUE_EXPORT_PREFIX } from "../sources.js";
+import {
+  CONVERTED_MODULE,
+  declaredSource,
+  specifierFrom,
+  type ConvertedImport,
+} from "./script-imports.js";
+import { Shapes, Unconvertible, isScalar, partsOf, type Shape, type Signature } from "./shapes.js";
+
+/** Lowering takes a value from JavaScript into wasm, and lifting takes it out. */
+export type Direction = "lower" | "lift";
+
+export interface BoundaryOptions {
+  entry: string;
+  root: string;
+  /** The absolute path of a source file. */
+  fileOf(source: as.Source): string;
+  warn(text: string): void;
+}
+
+interface ExportCompiler {
+  compileModuleExports(file: as.File): void;
+}
+
+export class Boundary {
+  readonly exports: AppExport[] = [];
+  /** By the name that the module imports each under. */
+  readonly imports = new Map<string, ConvertedImport>();
+  private readonly shapes = new Shapes();
+  private readonly prepared = { lower: new Set<Shape>(), lift: new Set<Shape>() };
+  private readonly entries = new Set<string>();
+
+  constructor(
+    private readonly compiler: CompilerInternals,
+    private readonly options: BoundaryOptions,
+  ) {}
+
+  watch(): void {
+    const { compiler } = this;
+    override(compiler as unknown as ExportCompiler, "compileModuleExports", (original, file) => {
+      original(file);
+      if (file.source.normalizedPath !== GLUE_ENTRY) this.addExports(file);
+    });
+    override(compiler.module, "addFunctionImport", (original, internal, module, name, ...types) => {
+      if (internal === moteName("host/interop/holdResultAsValue")) {
+        this.addEntry("entries/collectNow");
+      }
+      const instance = compiler.program.instancesByName.get(internal);
+      const converted = instance instanceof as.Function && this.describe(instance, module, name);
+      if (!converted) return original(internal, module, name, ...types);
+      // Two files may mean different things by one path, or give one function different types.
+      original(internal, CONVERTED_MODULE, internal, ...types);
+      this.imports.set(internal, converted);
+      this.prepareCall(converted, "lift");
+    });
+  }
+
+  private addExports(file: as.File): void {
+    for (const item of findAppExports(file, this.shapes, this.options.warn)) {
+      this.exports.push(item);
+      if (item.kind === "function") this.prepareCall(item, "lower");
+      if (item.kind === "constant") this.prepare(item.shape, "lift");
+    }
+  }
+
+  private describe(instance: as.Function, module: string, name: string): ConvertedImport | null {
+    const { range } = instance.identifierNode;
+    const isOwn = range.source.internalPath === moteName("host/converted");
+    if (!isOwn && (isMoteSource(range.source) || isStandardLibrary(range.source))) return null;
+    const source = isOwn ? null : declaredSource(instance);
+    if (!isOwn && (!source || source.module === "env")) return null;
+    if (!isOwn && new GlueIndex().hostImports.get(name) === module) return null;
+
+    try {
+      if (instance.signature.thisType) throw new Unconvertible("it is a method. Use a Handle");
+      const signature = this.shapes.ofFunction(instance, isOwn);
+      if (!source) return { ...signature, name: instance.prototype.name };
+      const { entry, root, fileOf } = this.options;
+      const script = {
+        specifier: specifierFrom(entry, root, fileOf(range.source), source.module),
+        names: (source.name ?? instance.prototype.name).split("."),
+        explain: (text: string) => formatAt(range, `error: ${text}`),
+      };
+      return { ...signature, name: instance.prototype.name, script };
+    } catch (error) {
+      if (!(error instanceof Unconvertible)) throw error;
+      const text = isOwn
+        ? error.message.replace(/^its (parameter \w+|result)/, "The value")
+        : `JavaScript cannot implement ${instance.prototype.name}: ${error.message}`;
+      report(this.compiler.program, range, `${text}.`);
+      return null;
+    }
+  }
+
+  /** `direction` is that of the arguments. */
+  private prepareCall({ parameters, result }: Signature, direction: Direction): void {
+    if (direction === "lower" || (result && !isScalar(result))) {
+      this.addEntry("entries/openFrame");
+      this.addEntry("entries/closeFrame");
+    }
+    for (const { shape } of parameters) this.prepare(shape, direction);
+    if (result) this.prepare(result, direction === "lower" ? "lift" : "lower");
+  }
+
+  private prepare(shape: Shape, direction: Direction): void {
+    if (this.prepared[direction].has(shape)) return;
+    this.prepared[direction].add(shape);
+    for (const part of partsOf(shape)) this.prepare(part, direction);
+
+    const lowers = direction === "lower";
+    if (shape.kind === "ref") this.addEntry(`entries/${lowers ? "refOfElement" : "anchorOfRef"}`);
+    if (lowers && (shape.kind === "handle" || shape.kind === "function")) {
+      this.addEntry("entries/newHandle");
+      this.addEntry("entries/collectNow");
+    }
+    if (shape.kind !== "function") return;
+    const verb = lowers ? "wrap" : "apply";
+    this.addEntry(`functions/${verb}${shape.parameters.length}`, verb + shape.id, shape.types);
+    if (lowers) return;
+    for (const name of ["hold", "drop", "run"]) this.addEntry(`callbacks/${name}Callback`);
+    this.prepareCall(shape, "lower");
+  }
+
+  /** Exports a function of assembly/interop/ to the glue. */
+  private addEntry(path: string, name = path.split("/")[1], types: as.Type[] | null = null): void {
+    if (this.entries.has(name)) return;
+    this.entries.add(name);
+    const { compiler } = this;
+    const instance = moteFunction(compiler.program, `interop/${path}`, types);
+    compiler.compileFunction(instance);
+    compiler.module.addFunctionExport(instance.internalName, `${GLUE_EXPORT_PREFIX}_${name}`);
+  }
+}
