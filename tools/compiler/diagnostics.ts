@@ -12,6 +12,9 @@ import { onCompile, override } from "../transform/hooks.js";
 /** Codes from here up are TypeScript's own; AssemblyScript's lie below. */
 const FIRST_TYPESCRIPT_CODE = 1000;
 
+/** "Property is always assigned before being used." */
+const NEEDLESS_ASSERTION_CODE = 233;
+
 /**
  * Collects the compiler's messages and words them for the app's author. asc reports a misused
  * generic inside the library that defines it, so this also notes which of the author's expressions
@@ -51,10 +54,15 @@ export class Diagnostics {
 
   private format(category: DiagnosticCategory, label: string): string[] {
     const texts = [...this.messages]
-      .filter(([message]) => message.category === category)
+      .filter(([message]) => message.category === category && !isLibraryNoise(message))
       .map(([message, cause]) => formatMessage(message, label, cause));
     return [...new Set(texts)];
   }
+}
+
+/** A generic field needs its `!` for most types, and asc calls that needless for a nullable one. */
+function isLibraryNoise({ code, range }: DiagnosticMessage): boolean {
+  return code === NEEDLESS_ASSERTION_CODE && !!range && !isUserCode(range);
 }
 
 function isUserCode(range: Range): boolean {
