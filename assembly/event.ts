@@ -2,6 +2,8 @@ import { callMethod, readProperty } from "./host/objects";
 import { writeOptions } from "./listener";
 import { Writer } from "./part";
 import { take } from "./result";
+import { File, filesOf } from "./services/file";
+import { FormData, formDataOf } from "./services/form-data";
 
 /** A DOM event, for as long as its handler runs. What is missing reads as empty, 0 or false. */
 export class Event {
@@ -44,6 +46,16 @@ export class Event {
   /** Whether the checkbox or radio button that the event came from is ticked. */
   targetChecked(): bool {
     return this.prop<bool>("target.checked");
+  }
+
+  /** What the form that the event came from would submit now, with the button that submitted it. */
+  formData(): FormData {
+    return formDataOf(changetype<usize>(this));
+  }
+
+  /** The files that were dropped or pasted, or are chosen in the input that the event came from. */
+  files(): File[] {
+    return filesOf(changetype<usize>(this));
   }
 
   /** What the key means, such as "a" or "Enter". */

@@ -1,8 +1,10 @@
-// Only the transform calls into this file, but the compiler must load it.
+// Only the transform calls into these files, but the compiler must load them.
 import "./children";
+import "./numbers";
 
 // Everything here is public, and must keep working in every later release.
 export { Component, unmount, update } from "./component";
+export { ElementOptions, HostElement, defineElement } from "./custom-element";
 export { Element, el, fragment, text } from "./element";
 export { Event, EventOptions } from "./event";
 export { errorBoundary } from "./flow/boundary";
@@ -22,7 +24,22 @@ export { Node } from "./node";
 export { CSSProvider, IconSvgProvider, JSProvider } from "./providers";
 export { Ref, byId } from "./ref";
 export { append, render } from "./root";
+export { RouteMatch } from "./router/match";
+export { RouteGuard, RouteHandler } from "./router/route";
+export { Router, RouterMode } from "./router/router";
+export { Routes } from "./router/routes";
 export { flush } from "./scheduler";
+export { ErrorKind, ServiceError } from "./services/error";
+export { EventSource, EventSourceOptions } from "./services/event-source";
+export { FetchOptions, Request, fetch } from "./services/fetch";
+export { File } from "./services/file";
+export { FormData } from "./services/form-data";
+export { onDocument, onWindow } from "./services/page-events";
+export { Resource, resource } from "./services/resource";
+export { Response } from "./services/response";
+export { cancelAnimationFrame, requestAnimationFrame } from "./services/timers";
+export { clearInterval, clearTimeout, setInterval, setTimeout } from "./services/timers";
+export { WebSocket } from "./services/web-socket";
 export { Computed, computed } from "./signals/computed";
 export { batch, effect, onCleanup, untrack } from "./signals/effect";
 export { Selector, selector } from "./signals/selector";

@@ -8,6 +8,8 @@ import { Handler, listenOn } from "./listener";
 import { mountOf } from "./mount";
 import { take } from "./result";
 import { Owned, Scope, current, permanentScope } from "./scope";
+import { File, filesOf } from "./services/file";
+import { FormData, formDataOf } from "./services/form-data";
 import { settleValues, toValue, valueNow } from "./values";
 
 /** The handle of an element. It keeps the element's `Ref` and listeners until the element goes. */
@@ -59,6 +61,16 @@ export class Ref {
   /** Whether the checkbox or radio button is ticked now. */
   checked(): bool {
     return this.prop<bool>("checked");
+  }
+
+  /** What this form, or the form of this field, would submit now. */
+  formData(): FormData {
+    return formDataOf(this.handle());
+  }
+
+  /** The files that are chosen in this input now. */
+  files(): File[] {
+    return filesOf(this.handle());
   }
 
   /** Listens until the element goes, or the component whose code calls this is unmounted. */
