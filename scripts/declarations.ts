@@ -61,6 +61,10 @@ interface Set<K> {
   [Symbol.iterator](): Iterator<K>;
   forEach(visit: (value: K, key: K, set: Set<K>) => void): void;
 }
+// TypeScript looks here for a number's methods: see standard-library.d.ts.
+interface Object {
+  toFixed(digits?: number): string;
+}
 interface StaticArray<T> {
   [Symbol.iterator](): Iterator<T>;
 }

@@ -3,6 +3,8 @@ import * as as from "assemblyscript";
 import { identifier } from "../syntax/tree.js";
 import { isMoteSource, moteName } from "./lookup.js";
 
+const GLOBAL_FILES = ["runtime/", "numbers"];
+
 function decorate(declaration: as.DeclarationStatement, name: string): void {
   const { range } = declaration;
   const decorator = as.Node.createDecorator(identifier(name, range), null, range);
@@ -21,7 +23,8 @@ function makeVariablesLazy(statements: as.Statement[]): void {
 export function decorateLibrary(source: as.Source): void {
   if (!isMoteSource(source)) return;
   makeVariablesLazy(source.statements);
-  if (!source.internalPath.startsWith(moteName("runtime/"))) return;
+  // The compiler and the standard library call these by name.
+  if (!GLOBAL_FILES.some((path) => source.internalPath.startsWith(moteName(path)))) return;
   for (const statement of source.statements) {
     if (statement instanceof as.FunctionDeclaration && statement.name.text.startsWith("__")) {
       decorate(statement, "global");

@@ -13,6 +13,7 @@ import { stripFaultTexts } from "./release-faults.js";
 import { bracketSetup } from "./setup-scopes.js";
 import { rootSortedElements } from "./sort-roots.js";
 import { addStandardMethods } from "./standard-methods.js";
+import { useJavaScriptStrings } from "./strings.js";
 
 /** What the code in `assembly/` needs of the compiler. */
 export const library: Pass = {
@@ -35,6 +36,7 @@ export const library: Pass = {
 
     onCompile(program, (compiler) => {
       answerBuildFacts(compiler, appMethods);
+      useJavaScriptStrings(compiler);
       convertInputs(compiler);
       unrollAddCalls(compiler);
       checkLiteralAttributes(compiler);

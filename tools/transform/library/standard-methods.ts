@@ -30,9 +30,19 @@ const METHODS: Readonly<Record<string, string | undefined>> = {
 };
 
 export function addStandardMethods(source: as.Source): void {
+  const classes = (): as.ClassDeclaration[] => classesIn(source.statements);
   const methods = METHODS[source.internalPath];
-  if (!methods) return;
-  const target = classesIn(source.statements).at(-1)!;
-  const [holder] = parseStatements(`class Holder<T> { ${methods} }`, target.name.range);
+  if (methods) addMethods(classes().at(-1)!, methods);
+  if (source.internalPath !== "~lib/number") return;
+  for (const target of classes()) {
+    const type = target.name.text.toLowerCase();
+    const body = "return __toFixed(<f64>this, digits);";
+    addMethods(target, `toFixed(this: ${type}, digits: i32 = 0): string { ${body} }`);
+  }
+}
+
+function addMethods(target: as.ClassDeclaration, methods: string): void {
+  const header = target.isGeneric ? "class Holder<T>" : "class Holder";
+  const [holder] = parseStatements(`${header} { ${methods} }`, target.name.range);
   target.members.push(...(holder as as.ClassDeclaration).members);
 }

@@ -1,0 +1,75 @@
+// Makes strings behave as in JavaScript in the app's own files. Libraries were written for the stock
+// compiler, and keep its rules.
+import * as as from "assemblyscript";
+import { BinaryOp, Node, Type, TypeRef } from "assemblyscript";
+import { override } from "../hooks.js";
+import { resolverOf, type CompilerInternals } from "../internals.js";
+import { typeOf } from "../syntax/intrinsics.js";
+import { unparenthesized } from "../syntax/tree.js";
+import { moteFunction, moteName } from "./lookup.js";
+
+const NUMBER_TO_TEXT = "numbers/__numberToText";
+
+/** Where an object's header holds its size, counted back from the object. */
+const SIZE_OFFSET = 4;
+
+function isInApp(node: as.Node): boolean {
+  return !node.range.source.internalPath.startsWith("~");
+}
+
+export function useJavaScriptStrings(compiler: CompilerInternals): void {
+  const { module, program } = compiler;
+  const isString = (type: Type | null): boolean => type?.getClass() === program.stringInstance;
+
+  // The stock compiler takes "" for true in a condition, while `!""` is true as well.
+  override(compiler, "makeIsTrueish", (original, value, type, at) => {
+    if (!isString(type) || !isInApp(at)) return original(value, type, at);
+    const { index } = compiler.currentFlow.getTempLocal(Type.i32);
+    const text = module.local_get(index, TypeRef.I32);
+    const header = module.binary(BinaryOp.SubI32, text, module.i32(SIZE_OFFSET));
+    const size = module.load(4, false, header, TypeRef.I32);
+    const hasText = module.binary(BinaryOp.NeI32, size, module.i32(0));
+    // The flow analysis reads this form as `value && …`, and so still narrows `value`.
+    return module.if(module.local_tee(index, value, false, TypeRef.I32), hasText, module.i32(0));
+  });
+
+  override(compiler, "makeToString", (original, value, type, at) => {
+    const isLinked = program.elementsByName.has(moteName(NUMBER_TO_TEXT));
+    if (!type.isFloatValue || !isInApp(at) || !isLinked) return original(value, type, at);
+    const wide = compiler.convertExpression(value, type, Type.f64, false, at);
+    return compiler.makeCallDirect(moteFunction(program, NUMBER_TO_TEXT), [wide], at);
+  });
+
+  /** Turns the number in `"n = " + n` or `n + "px"` into a template.  */
+  const examined = new WeakSet<as.Node>();
+  function mendSum(node: as.Expression, flow: as.Flow): void {
+    if (!(node instanceof as.BinaryExpression) || node.operator !== as.Token.Plus) return;
+    if (!isInApp(node) || examined.has(node)) return;
+    examined.add(node);
+    const [left, right] = [typeOf(node.left, flow), typeOf(node.right, flow)];
+    // In generic code the tree is shared, and another instance may add two numbers here.
+    if (flow.contextualTypeArguments?.size && !hasLiteral(node)) return;
+    if (isString(left) && right?.isNumericValue) node.right = asTemplate(node.right);
+    if (isString(right) && left?.isNumericValue) node.left = asTemplate(node.left);
+  }
+
+  override(compiler, "compileExpression", (original, node, ...rest) => {
+    // An earlier look may have come before the types of an arrow's parameters were known.
+    examined.delete(unparenthesized(node));
+    mendSum(unparenthesized(node), compiler.currentFlow);
+    return original(node, ...rest);
+  });
+  override(resolverOf(program), "resolveExpression", (original, node, flow, ...rest) => {
+    mendSum(unparenthesized(node), flow);
+    return original(node, flow, ...rest);
+  });
+}
+
+function asTemplate(value: as.Expression): as.Expression {
+  return Node.createTemplateLiteralExpression(null, ["", ""], ["", ""], [value], value.range);
+}
+
+function hasLiteral(node: as.Expression): boolean {
+  if (node instanceof as.BinaryExpression) return hasLiteral(node.left) || hasLiteral(node.right);
+  return node instanceof as.StringLiteralExpression || node instanceof as.TemplateLiteralExpression;
+}
