@@ -37,6 +37,8 @@ describe("syntax that does not parse", () => {
     ["§delete row.name;", "map.delete(key)"],
     ["outer: §for (;;) {}", "Use a flag"],
     ["class A { count §= 0; }", "count: i32 = 0"],
+    ["class A { render() §{} }", "needs a return type"],
+    ["function f(a: i32) §{}", "needs a return type"],
     ["a §??= b;", "a = a ?? b"],
     ["a §||= b;", "a = a ?? b"],
   ])("%s", async (line, advice) => {

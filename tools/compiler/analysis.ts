@@ -13,13 +13,18 @@ export interface Analysis {
 }
 
 const DATA_SECTION = 11;
+const MAX_ROWS = 30;
 
 function add(shares: Shares, name: string, bytes: number): void {
   shares.set(name, (shares.get(name) ?? 0) + bytes);
 }
 
+function sumOf(rows: [string, number][]): number {
+  return rows.reduce((sum, [, bytes]) => sum + bytes, 0);
+}
+
 function withRest(shares: Shares, name: string, size: number): Shares {
-  add(shares, name, size - [...shares.values()].reduce((sum, bytes) => sum + bytes, 0));
+  add(shares, name, size - sumOf([...shares]));
   return shares;
 }
 
@@ -59,8 +64,11 @@ export function glueShares(bundle: string, minified: string, mappings: string): 
 
 export function formatAnalysis({ wasm, glue }: Analysis): string {
   const table = (title: string, shares: Shares): string => {
-    const rows = [...shares].sort((a, b) => b[1] - a[1]);
-    const total = rows.reduce((sum, [, bytes]) => sum + bytes, 0);
+    const sorted = [...shares].sort((a, b) => b[1] - a[1]);
+    const rest = sorted.slice(MAX_ROWS);
+    const rows = sorted.slice(0, MAX_ROWS);
+    if (rest.length) rows.push([`(${rest.length} smaller ones)`, sumOf(rest)]);
+    const total = sumOf(rows);
     const lines = rows.map(([name, bytes]) => {
       const percent = `${((100 * bytes) / total).toFixed(1)}%`;
       return `${String(bytes).padStart(8)} ${percent.padStart(6)}  ${name}`;

@@ -23,6 +23,8 @@ const ADVICE = {
   logicalAssignment: "'??=', '||=' and '&&=' are not supported. Write it out, as in 'a = a ?? b'.",
   regexp:
     "Regular expressions are not supported. Use string methods such as 'includes' and 'split'.",
+  returnType:
+    "A function or a method needs a return type, as in 'render(): Element' or 'save(): void'.",
   spread:
     "Spread is not supported. Use 'a.concat(b)' or 'a.slice()' for arrays, " +
     "and copy an object field by field.",
@@ -41,6 +43,7 @@ const AFTER_ERROR: [pattern: RegExp, advice: string, code?: DiagnosticCode][] = 
   [/(?<=\bfunction\s*)\*/y, ADVICE.generator],
   [/(?<=\bfunction\s+\w+\s*)</y, ADVICE.innerGeneric],
   [/(?<=\w\s*:\s*)(?:for|while|do)\b/y, ADVICE.label, DiagnosticCode.Expression_expected],
+  [/(?<=\)\s*)\{/y, ADVICE.returnType, DiagnosticCode.Type_expected],
   [/(?<=\w\s*)=(?!>)/y, ADVICE.untyped, DiagnosticCode.Type_expected],
 ];
 
