@@ -46,21 +46,21 @@ export function build(node: Child): void {
 export function beginSetup(): Scope | null {
   if (!appCalls(userScope)) return null;
   const setup = new Scope();
-  setup.owner = current.scope;
+  // Linked at once, so that what starts in it still has an owner if the making traps.
+  orPermanent(current.scope).own(setup);
   return (current.scope = setup);
 }
 
 export function endSetup(setup: Scope | null, node: Child): Child {
   if (appCalls(userScope) && setup) {
     current.scope = setup.owner;
-    // An empty scope is left unlinked, so that a node that is never mounted leaves nothing behind.
-    if (setup.first) {
-      orPermanent(setup.owner).own(setup);
-      if (node) {
-        // A component made inside the argument of `render` has a setup of its own already.
-        adoptSetup(node, setup);
-        node.__setup = setup;
-      }
+    if (!setup.first) {
+      // So a node that is never mounted leaves nothing behind.
+      setup.leaveOwner();
+    } else if (node) {
+      // A component made inside the argument of `render` has a setup of its own already.
+      adoptSetup(node, setup);
+      node.__setup = setup;
     }
   }
   return node;
