@@ -67,6 +67,8 @@ export class Boundary {
 
   private addExports(file: as.File): void {
     for (const item of findAppExports(file, this.shapes, this.options.warn)) {
+      // The compiler also goes through each file behind an `export *`.
+      if (this.exports.some(({ name }) => name === item.name)) continue;
       this.exports.push(item);
       if (item.kind === "function") this.prepareCall(item, "lower");
       if (item.kind === "constant") this.prepare(item.shape, "lift");
