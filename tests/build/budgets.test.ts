@@ -10,8 +10,12 @@ import { buildExample } from "../support/index.js";
 test.each(listExamples().filter((name) => !writesItself(name)))(
   "web/%s is within its brotli budget",
   async (name) => {
-    const assets = join(await buildExample(name), "assets");
-    const files = readdirSync(assets).filter(isCode);
+    const dist = await buildExample(name);
+    const assets = join(dist, "assets");
+    // The page names its script and preloads what that imports. Other chunks load on demand.
+    const html = readFileSync(join(dist, "index.html"), "utf8");
+    const loadsAtStart = (file: string) => file.endsWith(".wasm") || html.includes(file);
+    const files = readdirSync(assets).filter(isCode).filter(loadsAtStart);
     const sizes = files.map((file) => measure(file, readFileSync(join(assets, file))));
     const budget = parseSize(budgets[name], `"${name}" in web/budgets.json`);
     expect(totalSizes(sizes).brotli).toBeLessThanOrEqual(budget);
