@@ -3,7 +3,7 @@
 // or of an object that is already reachable.
 import { ARRAY_BUFFER_ID, STRING_ID, allocate } from "../app-exports.js";
 import { type Pointer, wasm } from "../instance.js";
-import { writeString } from "../memory.js";
+import { readString, writeString } from "../memory.js";
 import { checkTag, expected, refuse } from "./checks.js";
 
 // The fields that typed arrays and `Array` share, then the one that only `Array` has.
@@ -18,6 +18,11 @@ const OBJECT_SIZE = -4;
 
 /** A larger size could wrap around on its way into wasm. */
 const MAX_SIZE = 2 ** 30;
+
+/** From this many bytes on, a decoder makes up for what it costs to call. */
+const LONG_STRING_SIZE = 1024;
+
+const decoder = /* @__PURE__ */ new TextDecoder("utf-16le", { fatal: true, ignoreBOM: true });
 
 let bytes = new Uint8Array();
 let view: DataView;
@@ -76,6 +81,16 @@ export function lowerString(value: unknown, slot: Pointer): Pointer {
   const pointer = newObject(slot, value.length * 2, STRING_ID);
   writeString(value, pointer);
   return pointer;
+}
+
+export function liftString(pointer: Pointer): string {
+  const size = sizeOf(pointer);
+  try {
+    if (size >= LONG_STRING_SIZE) return decoder.decode(bytes.subarray(pointer, pointer + size));
+  } catch {
+    // It holds half of a surrogate pair, which only `readString` keeps.
+  }
+  return readString(pointer);
 }
 
 export function lowerBuffer(value: ArrayBuffer, slot: Pointer): Pointer {

@@ -108,7 +108,7 @@ export abstract class Converters {
       case "nullable":
         return `(${value} ? ${this.lift(shape.inner, value, trail)} : null)`;
       case "string":
-        return `${this.use("shared/memory.ts", "readString")}(${value})`;
+        return `${this.heap("liftString")}(${value})`;
       case "value":
         return `${this.use("shared/memory.ts", "readValue")}(${value})`;
       case "buffer":
