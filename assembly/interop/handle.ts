@@ -9,11 +9,18 @@ const CONVERTED_SIZE: usize = 2;
 
 /** Stands for a handle in the scope that owns it. */
 class Lease extends Owned {
+  private hasWaited: bool = false;
+
   constructor(private handle: Handle) {
     super();
   }
 
   dispose(): void {
+    if (!this.hasWaited) {
+      // It goes to the back, so that the owner's clean-ups can still use the handle.
+      this.hasWaited = true;
+      return this.owner!.own(this);
+    }
     releaseHeldObject(changetype<usize>(this.handle));
     super.dispose();
   }

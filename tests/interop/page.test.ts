@@ -44,6 +44,12 @@ function tests(page) {
     expect(await run(() => library.listeners[0](1))).toBe(undefined);
   });
 
+  test("a clean-up can use a handle of its own scope", async () => {
+    await page.call("showCleanedUp");
+    await page.call("clear");
+    expect(await page.page.title()).toBe("cleaned up");
+  });
+
   test("a callback may unmount its own component", async () => {
     await page.call("showChart");
     expect(await run(() => [4, 0, 1].map((step) => library.listeners[0](step)))).toEqual([
