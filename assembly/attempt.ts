@@ -7,6 +7,12 @@ import { progress } from "./progress";
 import { Scope, current } from "./scope";
 import { isTracking } from "./signals/graph";
 
+/**
+ * A trap this deep in a walk may mean that the stack ran out before the depth limit did. Going on
+ * to the siblings at every level could then take for ever, so the walk mounts nothing more.
+ */
+const SUSPECT_DEPTH = 256;
+
 /** Runs `action` on behalf of `scope`. Returns false if it trapped, and the host keeps the error. */
 export function tryRun<T>(scope: Scope | null, action: (argument: T) => void, argument: T): bool {
   const stackPointer = __stack_pointer;
@@ -20,6 +26,7 @@ export function tryRun<T>(scope: Scope | null, action: (argument: T) => void, ar
   current.scope = outerScope;
   if (appCalls(isTracking)) current.reader = outerReader;
   progress.depth = depth;
+  if (!succeeded && depth > SUSPECT_DEPTH) progress.tooDeep = true;
   return succeeded;
 }
 

@@ -76,7 +76,15 @@ export abstract class View extends Settling {
     const built = (this.built = new Scope());
     renderer.own(built);
     progress.viewRoot = changetype<usize>(description);
-    attempt<Child>(built, build, description);
+    if (progress.depth) {
+      // The walk around this one has a guard. One for each level would use up the stack.
+      const outerScope = current.scope;
+      current.scope = built;
+      build(description);
+      current.scope = outerScope;
+    } else {
+      attempt<Child>(built, build, description);
+    }
     closeRegion();
   }
 

@@ -5,9 +5,9 @@ import { type Pointer, wasm } from "./instance.js";
 /** What a `Value` of the AssemblyScript side holds. */
 export type Value = string | number | boolean | null;
 
-// An object's header ends with its class and its size in bytes, here counted in 32-bit words.
-const CLASS_ID = -2;
-const BYTE_SIZE = -1;
+// An object's header ends with its class and its size in bytes, here counted back in 32-bit words.
+const CLASS_ID = 2;
+const BYTE_SIZE = 1;
 const STRING_CLASS = 2;
 
 /** The size of the `Value` that `toJS` makes, which stands for an object of any type. */
@@ -38,7 +38,7 @@ export function readString(pointer: Pointer): string {
   if (text) return text;
   refreshViews();
   text = "";
-  const end = (pointer + words[pointer / 4 + BYTE_SIZE]) / 2;
+  const end = (pointer + words[pointer / 4 - BYTE_SIZE]) / 2;
   for (let start = pointer / 2; start < end; start += CHUNK) {
     const chunk = units.subarray(start, Math.min(end, start + CHUNK));
     text += String.fromCharCode.apply(0, chunk as unknown as number[]);
@@ -51,11 +51,11 @@ export function readValue(pointer: Pointer): Value {
   if (!pointer) return null;
   refreshViews();
   const word = pointer / 4;
-  if (words[word + CLASS_ID] == STRING_CLASS) return readString(pointer);
-  if (LINKED.holdResultAsValue && words[word + BYTE_SIZE] == CONVERTED_SIZE) {
+  if (words[word - CLASS_ID] == STRING_CLASS) return readString(pointer);
+  if (LINKED.holdResultAsValue && words[word - BYTE_SIZE] == CONVERTED_SIZE) {
     return heldObjects.get(pointer) as Value;
   }
-  return words[word + BYTE_SIZE] > 1 ? numbers[word / 2] : !!words[word];
+  return words[word - BYTE_SIZE] > 1 ? numbers[word / 2] : !!words[word];
 }
 
 /** A value as it shows in a page. */

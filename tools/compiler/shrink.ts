@@ -1,7 +1,7 @@
 import binaryen from "assemblyscript/binaryen";
 import { listExports } from "./module-exports.js";
 
-const INLINE_SIZE = 6;
+const INLINE_SIZE = 5;
 
 /**
  * Drops the exports that `keep` refuses, then optimises for as long as the module gets smaller.
