@@ -25,7 +25,7 @@ export function ruleKey(selector: string, rules: string): string {
 }
 
 /** 64 bits: among a million rules, the odds of any collision are one in 37 million. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let low = 0xdeadbeef;
   let high = 0x41c6ce57;
   for (let index = 0; index < text.length; index++) {

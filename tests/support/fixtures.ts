@@ -15,7 +15,8 @@ if (modes.some((mode) => mode !== "debug" && mode !== "release")) {
 
 export interface FixtureOptions {
   debug: boolean;
-  target?: "browser" | "node";
+  target?: AppOptions["target"];
+  hydrate?: AppOptions["hydrate"];
   /** Compile-time constants. Debug builds get `MOTE_GC_STRESS=1` unless this says otherwise. */
   constants?: Record<string, number>;
 }
@@ -36,7 +37,7 @@ export function fixturePath(fixture: string | URL): string {
 /** Builds one AssemblyScript file, or takes it from `.cache/` if no input has changed. */
 export async function buildFixture(
   fixture: string | URL,
-  { debug, target = "browser", constants }: FixtureOptions,
+  { debug, target = "browser", hydrate, constants }: FixtureOptions,
 ): Promise<BuiltFixture> {
   const entry = fixturePath(fixture);
   const options: AppOptions = {
@@ -44,6 +45,7 @@ export async function buildFixture(
     root: dirname(entry),
     debug,
     target,
+    hydrate,
     constants: { ...(debug && { MOTE_GC_STRESS: 1 }), ...constants },
     awaitStart: true,
   };

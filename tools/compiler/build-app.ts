@@ -10,6 +10,8 @@ import { listImports, shortenNames } from "./wasm-names.js";
 
 export interface AppOptions extends CompileOptions {
   target: Target;
+  /** For a browser: what the app adopts of a page that a server wrote. */
+  hydrate?: "page" | "islands";
   /** Makes importers wait for the app to start even if it exports nothing. */
   awaitStart?: boolean;
   /** For a release: also finds where its bytes go, which takes a second compile. */
@@ -27,6 +29,8 @@ export interface BuiltApp {
   scripts: ScriptExport[];
   /** TypeScript declarations of what the glue exports. */
   declarations: string;
+  /** The host functions that the module calls. They tell which features the app uses. */
+  imports: string[];
   warnings: string[];
   /** Every source file that the app was compiled from. */
   files: string[];
@@ -36,7 +40,9 @@ let lastBuild: Promise<unknown> = Promise.resolve();
 
 /** Compiles an app and links its glue. Builds take turns, as the compiler keeps global state. */
 export function buildApp(options: AppOptions): Promise<BuiltApp> {
-  const build = lastBuild.then(() => compileAndLink(options));
+  const build = lastBuild.then(() =>
+    compileAndLink({ ...options, constants: { ...options.constants, ...roleOf(options) } }),
+  );
   lastBuild = build.catch(() => undefined);
   return build;
 }
@@ -44,6 +50,16 @@ export function buildApp(options: AppOptions): Promise<BuiltApp> {
 /** Completes browser glue with a JavaScript expression for the URL of its wasm. */
 export function withWasmUrl(glue: string, expression: string): string {
   return glue.replace(WASM_PLACEHOLDER, () => expression);
+}
+
+/** The constants that tell `assembly/` where it will run. */
+function roleOf({ target, hydrate }: AppOptions): Record<string, number> {
+  return {
+    ...(target !== "browser" && { MOTE_SERVER: 1 }),
+    ...(target === "server" && { MOTE_WRITES_PAGES: 1 }),
+    ...(hydrate && { MOTE_HYDRATES: 1 }),
+    ...(hydrate === "islands" && { MOTE_ISLANDS: 1 }),
+  };
 }
 
 async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
@@ -54,14 +70,15 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
 
   let { wasm } = compiled;
   let glue = await linkTo(wasm);
+  const imports = listImports(wasm).map(({ name }) => name);
   if (!options.debug) {
     // An export that the glue never uses may be all that keeps some imports alive, and their glue
     // all that uses another export.
     for (let settled = false; !settled;) {
       const { shortNames } = glue;
-      const imports = JSON.stringify(listImports(wasm));
+      const before = JSON.stringify(listImports(wasm));
       wasm = shrink(wasm, features, (name) => shortNames.has(name));
-      settled = JSON.stringify(listImports(wasm)) === imports;
+      settled = JSON.stringify(listImports(wasm)) === before;
       if (!settled) glue = await linkTo(wasm);
     }
     wasm = joinDataSegments(shortenNames(wasm, glue.shortNames));
@@ -86,6 +103,7 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
     analysis,
     scripts: [...convertedImports.values()].flatMap(({ script }) => script ?? []),
     declarations: declareExports(appExports),
+    imports,
     warnings,
     files,
   };

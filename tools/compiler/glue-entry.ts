@@ -5,7 +5,8 @@ import { CONVERTED_MODULE, type ConvertedImport } from "./interop/script-imports
 import { Wrappers } from "./interop/wrappers.js";
 import type { WasmImport } from "./wasm-names.js";
 
-export type Target = "browser" | "node";
+/** "node" is a module that starts once. "server" starts afresh for each page that it writes. */
+export type Target = "browser" | "node" | "server";
 
 /** Stands in the glue for the wasm's URL (browser) or its bytes in base64 (Node). */
 export const WASM_PLACEHOLDER = "__MOTE_WASM__";
