@@ -18,6 +18,7 @@ export * from "./generated/tags";
 export { getHash, onHashChange, setHash } from "./hash";
 export { Child, Value } from "./inputs";
 export { Handle, toJS } from "./interop/handle";
+export { IslandStart, island } from "./island";
 export { fromJSON, toJSON } from "./json/index";
 export { Mountable, Unmountable, Updatable } from "./lifecycle";
 export { log, setLog } from "./log";

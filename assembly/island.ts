@@ -1,0 +1,20 @@
+import { Component } from "./component";
+import { Element, fragment } from "./element";
+
+/** When the browser starts an island. */
+export enum IslandStart {
+  /** As soon as the page has loaded. */
+  Load,
+  /** When the browser has nothing else to do. */
+  Idle,
+  /** When the island is first scrolled into view. */
+  Visible,
+}
+
+/**
+ * Marks a live part of a page that is otherwise static. When a server writes the page, only the
+ * code of such components reaches the browser. Anywhere else, this is just `component`.
+ */
+export function island(component: Component, start: IslandStart = IslandStart.Load): Element {
+  return fragment().addChild(component);
+}
