@@ -9,6 +9,7 @@ import * as host from "./host/elements";
 import { reportFragmentSetting } from "./host/faults";
 import { closeRegion } from "./host/regions";
 import { toHTML } from "./html";
+import { announce } from "./hydration";
 import { Child, Value } from "./inputs";
 import { Handler, listen } from "./listener";
 import { build } from "./node";
@@ -189,6 +190,7 @@ export class Element extends AttributeShorthands {
     const key = this.__matchKey();
     const keyed = appCalls(assignKey) && this.__key != null;
     if (tag) {
+      if (isDefined(MOTE_HYDRATES)) announce(this);
       if ((appCalls(each) || appCalls(assignKey)) && mayRepeat(this)) {
         if (!openOldElement(tag, key)) {
           if (buildClone(this, tag, key)) return;

@@ -23,6 +23,7 @@ export { fromJSON, toJSON } from "./json/index";
 export { Mountable, Unmountable, Updatable } from "./lifecycle";
 export { log, setLog } from "./log";
 export { Node } from "./node";
+export { pageData } from "./page-data";
 export { CSSProvider, IconSvgProvider, JSProvider } from "./providers";
 export { Ref, byId } from "./ref";
 export { append, render } from "./root";

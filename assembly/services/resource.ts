@@ -1,4 +1,6 @@
 import { canFetch } from "../host/operations";
+import { readResource } from "../host/page-state";
+import { readPassed } from "../page-data";
 import { progress } from "../progress";
 import { Computed, computed } from "../signals/computed";
 import { batch, effect } from "../signals/effect";
@@ -30,6 +32,11 @@ export class Resource<T> {
       this.__reloads.get();
       const url = address.get();
       if (url == null || !url.length) return this.__show(false, null, null);
+      if (isDefined(MOTE_HYDRATES) || isDefined(MOTE_WRITES_PAGES)) {
+        if (!this.__reloads.peek() && readResource(url)) {
+          return this.__show(false, readPassed<T>("The resource " + url), null);
+        }
+      }
       this.__show(true, null, null);
       if (!sends) return;
 
@@ -55,7 +62,8 @@ export class Resource<T> {
 
 /**
  * Fetches `url()` as JSON for a `T`, or as text if `T` is `string`, and again when signals change the
- * URL. While it is null or "", nothing is fetched. Under Node the resource stays loading.
+ * URL. While it is null or "", nothing is fetched. Under Node the resource stays loading,
+ * unless the server was given its value.
  */
 export function resource<T>(
   url: () => string | null,

@@ -1,9 +1,6 @@
-import { tryRun } from "../attempt";
 import { decodeResult, parseResult } from "../host/payloads";
-import { beginReading, endReading } from "../host/typed-reader";
-import { readResult } from "../json/reader";
+import { Parsed, tryReading } from "../json/attempt";
 import { takeString } from "../result";
-import { current } from "../scope";
 import { takeOffered } from "./operation";
 import { packBytes, takeOfferedBytes } from "./payload";
 
@@ -80,23 +77,10 @@ function isHeaderName(lowerCase: string, name: string): bool {
   return true;
 }
 
-export class Parsed<T> {
-  value!: T;
-}
-
 /** Gives null if the body is not JSON for a `T`, and then the host keeps the error. */
 export function parseBody<T>(response: Response): Parsed<T> | null {
-  const parsed = new Parsed<T>();
-  beginReading();
-  const succeeded = tryRun<Response>(
-    current.scope,
-    (source: Response): void => {
-      source.__decode();
-      parseResult();
-      parsed.value = readResult<T>();
-    },
-    response,
-  );
-  endReading();
-  return succeeded ? parsed : null;
+  return tryReading<T>((): void => {
+    response.__decode();
+    parseResult();
+  });
 }

@@ -2,6 +2,7 @@
 import { discard } from "./commit.js";
 import { focusedNear, keepingState } from "./focus.js";
 import { type Frame, PATCHES } from "./frames.js";
+import { settleChildren } from "./hydration.js";
 import { type Item, type Region, edgeOf, forEachNode } from "./items.js";
 import { warnOfDuplicateKeys } from "./matching.js";
 
@@ -13,6 +14,8 @@ export function placeChildren(closed: Frame, region?: Region, end: Node | null =
   if (DEBUG) warnOfDuplicateKeys(items);
   if (old) {
     if (closed._matched < Math.max(old.length, items.length)) rearrange(closed, region);
+  } else if (LINKED.isAdopting && closed._found) {
+    if (!region) settleChildren(closed);
   } else if (!region) {
     for (const item of items) forEachNode(item, (node) => insert(container, node, end));
   }
@@ -23,7 +26,10 @@ export function placeChildren(closed: Frame, region?: Region, end: Node | null =
   }
 }
 
-function rearrange(closed: Frame, region: Region | undefined): void {
+export function rearrange(
+  closed: Pick<Frame, "_container" | "_children" | "_old">,
+  region: Region | undefined,
+): void {
   const container = closed._container;
   // A common start is left alone, so appending costs only what is new. Its last marks the place.
   const same = closed._children.findIndex((item, index) => item != closed._old![index]);

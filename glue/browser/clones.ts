@@ -26,7 +26,7 @@ let drawing: Template;
 
 export function openTemplate(shape: number): boolean {
   const template = templates.get(shape);
-  if (template) return false;
+  if (template || (LINKED.isAdopting && frame._found)) return false;
   if (templates.size >= MAX_TEMPLATES) templates.clear();
   templates.set(
     shape,
@@ -64,6 +64,7 @@ export function closeTemplate(): void {
 }
 
 export function openClone(shape: number, tag: Pointer, key: Pointer): boolean {
+  if (LINKED.isAdopting && frame._found) return false;
   const template = templates.get(shape);
   const root = template?._root;
   if (!root || (LINKED.enableNamespaces && root._tag != nameHere(readString(tag)))) return false;

@@ -10,6 +10,8 @@ import { pairChildren } from "./clones.js";
 import { type Frame, PATCHES, frame, parentFrame, popFrame, pushFrame } from "./frames.js";
 import { type Item, TEXT, childrenOf, track } from "./items.js";
 import { takeMatch } from "./matching.js";
+import { reportAttributes } from "./mismatches.js";
+import { adoptText } from "./server-nodes.js";
 
 function namespaceHere(tag: string): string {
   const { _container: parent, _written: written } = parentFrame();
@@ -72,6 +74,7 @@ export function closeElement(): void {
 }
 
 export function finishElement(closed: Frame): void {
+  if (DEBUG && LINKED.isAdopting && closed._found) reportAttributes(closed);
   // Attributes first: a `select` must know that it is `multiple` before it gets its options.
   applyWritten(closed._item, closed._written);
   placeChildren(closed);
@@ -87,7 +90,7 @@ export function writeText(_name: Pointer, pointer: Pointer): void {
   const value = readValue(pointer);
   let item = takeMatch(TEXT);
   if (item) setText(item._node!, value);
-  else item = track(new Text(textOf(value)), TEXT);
+  else item = (LINKED.isAdopting && adoptText(value)) || track(new Text(textOf(value)), TEXT);
   frame._children.push(item);
   if (LINKED.beginBinding && binding) bindText(item._node!);
 }

@@ -5,6 +5,7 @@ import { type Value, readString, readValue } from "../shared/memory.js";
 import { addAttribute } from "./attributes.js";
 import { binding, onChange } from "./bindings.js";
 import { afterCommit } from "./commit.js";
+import { holdsEarlyInput } from "./early-input.js";
 import { frame } from "./frames.js";
 import { type Effect, itemOf } from "./items.js";
 
@@ -23,6 +24,7 @@ export function setFieldState(field: HTMLInputElement, name: string, value: Valu
     if (field.checked != !!value) field.checked = !!value;
     return;
   }
+  if (LINKED.isAdopting && holdsEarlyInput(field)) return;
   const text = plainText(value) ?? "";
   // "1.0" is on its way to "1.05", and is already the number 1.
   if (field == composing || field.valueAsNumber === value) return;

@@ -2,6 +2,7 @@
 import * as faults from "../shared/faults.js";
 import type { Pointer } from "../shared/instance.js";
 import type { Item, Region, Written } from "./items.js";
+import type { ServerNodes } from "./server-nodes.js";
 
 export interface Frame {
   _up: Frame;
@@ -21,6 +22,9 @@ export interface Frame {
   /** The rest of them by key, or else by tag, once the order has broken. */
   _pool?: Map<unknown, Item | undefined>;
 
+  /** The children that a server wrote, if those are being adopted. Regions share their element's. */
+  _found?: ServerNodes;
+
   /** What the chain has set so far. It is applied on closing, so its order does not matter. */
   _written: Written;
   _classes?: string[];
@@ -36,7 +40,10 @@ export let frame: Frame;
 
 /** Whether the app can render anything twice. One that cannot links no patching code. */
 export const PATCHES =
-  LINKED.reopenRegion || LINKED.openClone || (LINKED.beginBinding && LINKED.writeMarkup);
+  LINKED.reopenRegion ||
+  LINKED.isAdopting ||
+  LINKED.openClone ||
+  (LINKED.beginBinding && LINKED.writeMarkup);
 
 export function pushFrame(item: Item, container: Element, region: Region, old?: Item[]): void {
   frame = {
@@ -49,6 +56,9 @@ export function pushFrame(item: Item, container: Element, region: Region, old?: 
     _matched: 0,
     _written: {},
   };
+  if (LINKED.isAdopting && !old && !item._isRoot) {
+    frame._found = item._items ? frame._up?._found : item._found;
+  }
 }
 
 export function popFrame(): Frame {

@@ -5,6 +5,7 @@ import { subjectOf, winnersOf } from "../shared/head-rules.js";
 import type { Pointer } from "../shared/instance.js";
 import { updateAttribute } from "./attributes.js";
 import { openRootIn } from "./regions.js";
+import { adoptHeadTag, awaitsAdoption } from "./server-head.js";
 
 /** Holds one child for each `head(…)`, oldest first. */
 let stage: Element;
@@ -58,8 +59,22 @@ function showHead(): void {
   );
   const sources = winners.map((entry) => entry._source);
   showSheets(sources.filter((source) => source.localName == "style"));
+  if (LINKED.isAdopting) sources.forEach(adoptCopy);
   displaceOwn(new Set(winners.map((entry) => entry._subject)));
   showCopies(sources.filter((source) => source.localName != "style"));
+}
+
+function adoptCopy(source: Element): void {
+  const copy = !copies.has(source) && source.localName != "style" && adoptHeadTag(source);
+  if (!copy) return;
+  copies.set(source, copy);
+  forwardEvents(copy, source);
+}
+
+function forwardEvents(copy: Element, source: Element): void {
+  for (const type of ["load", "error"]) {
+    copy.addEventListener(type, () => source.dispatchEvent(new Event(type)));
+  }
 }
 
 function displaceOwn(subjects: Set<string>): void {
@@ -72,6 +87,7 @@ function displaceOwn(subjects: Set<string>): void {
   for (const element of [...document.head.children]) {
     const subject = subjectOfElement(element);
     if (!subject || !subjects.has(subject) || ours.has(element)) continue;
+    if (LINKED.isAdopting && awaitsAdoption(element)) continue;
     const place = new Text();
     element.replaceWith(place);
     displaced.set(place, element);
@@ -101,9 +117,7 @@ function copyOf(source: Element): Element {
   if (!copy || (source.localName == "script" && !sameSource(copy, source))) {
     // A clone of a script from raw markup stays inert.
     copy = source.cloneNode() as Element;
-    for (const type of ["load", "error"]) {
-      copy.addEventListener(type, () => source.dispatchEvent(new Event(type)));
-    }
+    forwardEvents(copy, source);
   }
   for (const name of new Set([...copy.getAttributeNames(), ...source.getAttributeNames()])) {
     // The browser hides a nonce from the attribute, and the clone has it already.

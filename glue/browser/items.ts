@@ -3,6 +3,7 @@
 import type { Pointer } from "../shared/instance.js";
 import type { Value } from "../shared/memory.js";
 import type { Mounted } from "../shared/mounts.js";
+import type { ServerNodes } from "./server-nodes.js";
 
 /** Something that a chain did to an element, other than set an attribute. */
 export interface Effect {
@@ -39,6 +40,8 @@ export interface Item extends Mounted {
   _hasChildren?: boolean;
   /** For a copy, until it is first patched: its original in the template. */
   _twin?: Item;
+  /** For an element that a server wrote, while it is being adopted: its children. */
+  _found?: ServerNodes;
   /** The address of the wasm object behind the element's `Ref`. */
   _anchor?: Pointer;
   /** The component that put its id on the element. */

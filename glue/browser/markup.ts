@@ -5,9 +5,10 @@ import { readValue, textOf } from "../shared/memory.js";
 import { binding, onChange } from "./bindings.js";
 import { closeElement, enterElement, qualify, setText } from "./elements.js";
 import { frame, parentFrame } from "./frames.js";
-import { type Region, track } from "./items.js";
+import { type Region, TEXT, track } from "./items.js";
 import { takeMatch } from "./matching.js";
 import { closeRegion, openAgain, openGroup } from "./regions.js";
+import { adoptText } from "./server-nodes.js";
 
 interface MarkupRegion extends Region {
   _markup?: string;
@@ -33,7 +34,9 @@ function replayChildren(parent: Node): void {
     const tag = element ? qualify(element.localName, element.namespaceURI) : node.nodeName;
     const key = (element && element.getAttribute("id")) || null;
     // A copy of a parsed script stays inert, where a new script element would run.
-    const item = takeMatch(tag, key) ?? track(node.cloneNode() as ChildNode, tag, key);
+    const item =
+      (LINKED.isAdopting && tag == TEXT && adoptText(node.nodeValue)) ||
+      (takeMatch(tag, key) ?? track(node.cloneNode() as ChildNode, tag, key));
     if (element) {
       item._written ??= {};
       enterElement(item);

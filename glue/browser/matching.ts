@@ -3,9 +3,14 @@ import { Fault } from "../shared/fault-catalogue.js";
 import { report } from "../shared/faults.js";
 import type { Value } from "../shared/memory.js";
 import { PATCHES, frame } from "./frames.js";
+import { adoptElement } from "./hydration.js";
 import type { Item, Tag } from "./items.js";
 
 export function takeMatch(tag: Tag, key: Value = null): Item | undefined {
+  // The tags of texts and regions are numbers, or start with "#".
+  if (LINKED.isAdopting && frame._found && /^[a-z]/i.test(`${tag}`)) {
+    return adoptElement(frame._found, tag as string, key);
+  }
   const old = PATCHES && frame._old;
   if (!old) return;
   if (!frame._pool) {

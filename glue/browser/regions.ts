@@ -9,6 +9,7 @@ import { insert, placeChildren } from "./arrange.js";
 import { discard, vacate } from "./commit.js";
 import { restoreSelection } from "./fields.js";
 import { frame, popFrame, pushFrame } from "./frames.js";
+import { adoptRoot, settleRoot } from "./hydration.js";
 import { type Region, TEXT, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
 import { takeMatch } from "./matching.js";
 import { findParent } from "./parents.js";
@@ -41,6 +42,7 @@ export function openRoot(mount: Pointer, id: Pointer, replace: boolean): boolean
     report(Fault.MissingParent, readString(id));
     return false;
   }
+  if (LINKED.isAdopting && adoptRoot(mount, parent, replace)) return true;
   if (replace) for (const item of childrenOf(parent)) discard(item, true);
   openRootFor(mount, parent);
   return true;
@@ -62,8 +64,10 @@ export function openRootIn(mount: Pointer, parent: Element): void {
 
 export function closeRoot(): void {
   const { _container: parent, _item: region } = frame;
+  const found = LINKED.isAdopting && frame._found;
   finishRegion();
-  forEachNode(region, (node) => insert(parent, node, null));
+  if (found) settleRoot(found, region);
+  else forEachNode(region, (node) => insert(parent, node, null));
 }
 
 export function beginRegion(mount: Pointer): void {

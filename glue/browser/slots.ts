@@ -1,6 +1,7 @@
 // Lets lists, rows and branches find their regions again. assembly/flow/slot.ts is the other side.
 import type { Pointer } from "../shared/instance.js";
 import { readString, readValue } from "../shared/memory.js";
+import { isHydrating } from "./hydration.js";
 import { takeMatch } from "./matching.js";
 import { findParent } from "./parents.js";
 import { regionOf } from "./regions.js";
@@ -17,5 +18,7 @@ export function labelRegion(mount: Pointer, kind: number, key: Pointer): void {
 }
 
 export function hasParent(id: Pointer): boolean {
+  // It may be one of the server's elements that the walk has yet to reach.
+  if (LINKED.isAdopting && isHydrating()) return false;
   return !!findParent(readString(id));
 }

@@ -2,6 +2,7 @@
 import { type Icons, addIcons } from "../shared/icons.js";
 import type { Pointer } from "../shared/instance.js";
 import { readString } from "../shared/memory.js";
+import { SPRITE_MARK } from "../shared/page-marks.js";
 import { afterCommit } from "./commit.js";
 
 const icons: Icons = new Map();
@@ -10,17 +11,26 @@ const icons: Icons = new Map();
 let holders: WeakRef<ParentNode>[] = [];
 const sprites = new WeakMap<ParentNode, { _element: SVGElement; _count: number }>();
 
-function newSprite(): SVGElement {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+function newSprite(holder: ParentNode): SVGElement {
+  const element =
+    (LINKED.isAdopting && holder.querySelector<SVGElement>(`[${SPRITE_MARK}]`)) ||
+    document.createElementNS("http://www.w3.org/2000/svg", "svg");
   element.setAttribute("aria-hidden", "true");
   // `display: none` would turn off the gradients and masks inside.
   element.style.cssText = "position:absolute;width:0;height:0";
   return element;
 }
 
+/** The markup of each icon, which is empty if the server has put that icon in `sprite`. */
+function missingFrom(sprite: SVGElement): string[] {
+  const ids = new Set([...sprite.children].map((symbol) => symbol.id));
+  return [...icons].map(([id, markup]) => (ids.has(id) ? "" : markup));
+}
+
 function fillSprite(holder: ParentNode): void {
   const sprite = sprites.get(holder)!;
-  const added = [...icons.values()].slice(sprite._count);
+  const all = LINKED.isAdopting ? missingFrom(sprite._element) : icons.values();
+  const added = [...all].slice(sprite._count);
   sprite._count = icons.size;
   for (const markup of added) sprite._element.insertAdjacentHTML("beforeend", markup);
   if (icons.size && !sprite._element.parentNode) holder.append(sprite._element);
@@ -31,7 +41,7 @@ export function shareSprite(parent: Node): void {
   const tree = parent.getRootNode();
   const holder = tree instanceof ShadowRoot ? tree : document.body;
   if (!sprites.has(holder)) {
-    sprites.set(holder, { _element: newSprite(), _count: 0 });
+    sprites.set(holder, { _element: newSprite(holder), _count: 0 });
     holders = [...holders.filter((reference) => reference.deref()), new WeakRef(holder)];
   }
   // Rendering into the body itself removes the sprite, at the commit.

@@ -26,6 +26,7 @@ export const enum Fault {
   ForeignAddress = 32,
   UnhandledFailure = 40,
   BadClose = 41,
+  Mismatch = 50,
 }
 
 /** The full text of a fault. Only debug builds link this. */
@@ -82,6 +83,11 @@ export function explain(fault: Fault, subject: unknown): string {
       return (
         `A WebSocket cannot close with code ${subject} and this reason, so it closes with 1000. ` +
         `The code must be 1000 or from 3000 to 4999, and the reason at most 123 bytes.`
+      );
+    case Fault.Mismatch:
+      return (
+        `The server's HTML differs from what the app renders, and was repaired. ${subject} ` +
+        `Does the first render depend on the time, on chance, or on isServer()?`
       );
     case Fault.BadDefinition:
       return `"${subject}" cannot be defined. Its name must be unused, in lower case, and have a dash.`;

@@ -44,6 +44,10 @@ export function throwCaught(): never {
   throw caught;
 }
 
+export function throwMisfit(source: Pointer): never {
+  throw new Error(`${readString(source)} does not fit its type: ${(caught as Error).message}`);
+}
+
 /** Called for `throw`, `assert` and the compiler's own checks. A release passes no position. */
 export function abort(message: Pointer, file: Pointer, line: number, column: number): never {
   const text = message ? readString(message) : "abort";

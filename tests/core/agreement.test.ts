@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeApp, loadInNode } from "../support/index.js";
+import { installDescribeDOM } from "./describe-dom.js";
 import { randomTree } from "./random-trees.js";
 import { h, key, source } from "./trees.js";
 
@@ -9,38 +10,9 @@ function threeWays([sources, repeats]: [string[], number]) {
   const app = Reflect.get(window, "app");
   const root = document.getElementById("app")!;
 
-  function describe(parent: Node, indent = ""): string {
-    let lines = "";
-    let text = "";
-    const endText = () => {
-      if (text) lines += `${indent}${JSON.stringify(text)}\n`;
-      text = "";
-    };
-    for (const node of (parent instanceof HTMLTemplateElement ? parent.content : parent)
-      .childNodes) {
-      if (node instanceof Text) {
-        text += node.data;
-        continue;
-      }
-      endText();
-      if (!(node instanceof Element)) {
-        lines += `${indent}<!--${node.nodeValue}-->\n`;
-        continue;
-      }
-      // HTML holds a field's state in attributes and text, and the page in properties.
-      const { value, checked, style } = node as HTMLInputElement;
-      const attributes = [...node.attributes]
-        .filter(({ name }) => !/^(value|checked|selected|style)$/.test(name))
-        .map(({ namespaceURI, name, value }) => [namespaceURI, name, value])
-        .sort();
-      const styles = [...style].sort().map((name) => [name, style.getPropertyValue(name)]);
-      const facts = [node.namespaceURI, node.localName, attributes, styles, value, checked];
-      lines += `${indent}${JSON.stringify(facts)}\n`;
-      if (node.localName != "textarea") lines += describe(node, indent + "  ");
-    }
-    endText();
-    return lines;
-  }
+  // HTML holds a field's state in attributes and text, and the page in properties.
+  const ignored = ["value", "checked", "selected", "style", "textarea"];
+  const describe = (parent: Node): string => Reflect.get(window, "describeDOM")(parent, ignored);
 
   const last = sources.at(-1);
   const create = (source) => Array.from({ length: repeats }, () => app.create(source));
@@ -54,38 +26,42 @@ function threeWays([sources, repeats]: [string[], number]) {
   return { created, patched, parsed: describe(holder), html };
 }
 
-describeApp("fixtures/trees.ts", (app) => {
-  test("creating, patching and parsing HTML give the same DOM, and Node the same HTML", async () => {
-    const inNode = await loadInNode("fixtures/trees.ts", { debug: app.debug });
-    const trees = fc.array(randomTree.map(source), { minLength: 2, maxLength: 3 });
-    const agreement = fc.asyncProperty(trees, async (sources) => {
-      const { created, patched, parsed, html } = await app.page.evaluate(threeWays, [sources, 1]);
-      expect(app.takeErrors()).toEqual([]);
-      expect(patched).toBe(created);
-      expect(parsed).toBe(created);
-      expect(inNode.html(sources.at(-1))).toBe(html);
+describeApp(
+  "fixtures/trees.ts",
+  (app) => {
+    test("creating, patching and parsing HTML give the same DOM, and Node the same HTML", async () => {
+      const inNode = await loadInNode("fixtures/trees.ts", { debug: app.debug });
+      const trees = fc.array(randomTree.map(source), { minLength: 2, maxLength: 3 });
+      const agreement = fc.asyncProperty(trees, async (sources) => {
+        const { created, patched, parsed, html } = await app.page.evaluate(threeWays, [sources, 1]);
+        expect(app.takeErrors()).toEqual([]);
+        expect(patched).toBe(created);
+        expect(parsed).toBe(created);
+        expect(inNode.html(sources.at(-1))).toBe(html);
+      });
+      await fc.assert(agreement, { seed: 1, numRuns: 300 });
     });
-    await fc.assert(agreement, { seed: 1, numRuns: 300 });
-  });
 
-  test("so do copies of a template, which a shape gets the second time that it is made", async () => {
-    await app.call("useLiterals");
-    await app.page.evaluate(() => {
-      const { importNode } = document;
-      document.importNode = (...args) => {
-        document.title += ".";
-        return importNode.apply(document, args);
-      };
+    test("so do copies of a template, which a shape gets the second time that it is made", async () => {
+      await app.call("useLiterals");
+      await app.page.evaluate(() => {
+        const { importNode } = document;
+        document.importNode = (...args) => {
+          document.title += ".";
+          return importNode.apply(document, args);
+        };
+      });
+      const row = randomTree.map((tree) => source(h("div", key(1), tree)));
+      const trees = fc.array(row, { minLength: 2, maxLength: 3 });
+      const agreement = fc.asyncProperty(trees, async (sources) => {
+        const { created, patched, parsed } = await app.page.evaluate(threeWays, [sources, 2]);
+        expect(app.takeErrors()).toEqual([]);
+        expect(patched).toBe(created);
+        expect(parsed).toBe(created);
+      });
+      await fc.assert(agreement, { seed: 2, numRuns: 300 });
+      expect((await app.page.title()).length).toBeGreaterThan(500);
     });
-    const row = randomTree.map((tree) => source(h("div", key(1), tree)));
-    const trees = fc.array(row, { minLength: 2, maxLength: 3 });
-    const agreement = fc.asyncProperty(trees, async (sources) => {
-      const { created, patched, parsed } = await app.page.evaluate(threeWays, [sources, 2]);
-      expect(app.takeErrors()).toEqual([]);
-      expect(patched).toBe(created);
-      expect(parsed).toBe(created);
-    });
-    await fc.assert(agreement, { seed: 2, numRuns: 300 });
-    expect((await app.page.title()).length).toBeGreaterThan(500);
-  });
-});
+  },
+  { beforeLoad: installDescribeDOM },
+);
