@@ -76,5 +76,5 @@ export function reportEndlessEffect(name: Pointer): void {
 
 /** A computed value in a cycle has nothing to give, so its reader traps. */
 export function throwCycle(): never {
-  throw new Error(DEBUG ? "Signals form a cycle: a computed value depends on itself." : "cycle");
+  throw Error(DEBUG ? "Signals form a cycle: a computed value depends on itself." : "cycle");
 }

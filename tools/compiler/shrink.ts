@@ -26,6 +26,8 @@ export function shrink(
     let best = module.emitBinary();
     for (;;) {
       module.optimize();
+      // The standard passes end with locals that could be shared, and in no helpful order.
+      module.runPasses(["local-cse", "coalesce-locals-learning", "vacuum", "reorder-locals"]);
       const next = module.emitBinary();
       if (next.length >= best.length) return best;
       best = next;
