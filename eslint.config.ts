@@ -74,5 +74,10 @@ export default defineConfig(
     packagesOr(...OUTSIDE_GLUE, "(glue/)?browser"),
     "glue/server/ imports only itself and glue/shared/.",
   ),
+  forbidImports(
+    "glue/server/app/**",
+    `^(?!node:|parse5$|mrmime$)[^.]|\\.\\./(${[...OUTSIDE_GLUE, "browser", "page"].join("|")})/`,
+    "glue/server/app/ imports only Node, its two libraries, and glue that holds no state.",
+  ),
   forbidImports("web/*/assembly/**", "^mote-dom/|\\.\\./\\.\\./", "Examples use the public API."),
 );

@@ -12,7 +12,10 @@ export function toHTML(node: Node): string {
   scope.owner = current.scope;
   const wasWriting = progress.writingHTML;
   progress.writingHTML = true;
+  const wasStreaming = isDefined(MOTE_WRITES_PAGES) && progress.streaming;
+  if (isDefined(MOTE_WRITES_PAGES)) progress.streaming = false;
   const written = tryRun<Node>(scope, write, node);
+  if (isDefined(MOTE_WRITES_PAGES)) progress.streaming = wasStreaming;
   progress.writingHTML = wasWriting;
   const html = written ? takeString() : "";
   scope.dispose();

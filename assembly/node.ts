@@ -4,6 +4,7 @@ import { Part } from "./part";
 import { progress } from "./progress";
 import { Scope, current, orPermanent, userScope } from "./scope";
 import { appCalls } from "./build-facts";
+import { streamNode } from "./server/walk";
 
 /** Elements, components, fragments and lists nest at most this deep. */
 const MAX_DEPTH = 1024;
@@ -34,7 +35,8 @@ export function build(node: Child): void {
     progress.walk++;
     progress.tooDeep = false;
   }
-  node.__build();
+  if (isDefined(MOTE_WRITES_PAGES) && progress.streaming) streamNode(node);
+  else node.__build();
   progress.depth--;
 }
 

@@ -14,4 +14,7 @@ export namespace progress {
 
   /** The walk is writing HTML text, so nothing is mounted. */
   export let writingHTML: bool = false;
+
+  /** On a server: that text goes straight into the page's bytes, rather than to the host. */
+  export let streaming: bool = false;
 }

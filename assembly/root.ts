@@ -5,6 +5,7 @@ import { Child } from "./inputs";
 import { Mount } from "./mount";
 import { adoptSetup, build } from "./node";
 import { permanentScope } from "./scope";
+import { writeRoot } from "./server/page";
 
 /**
  * Replaces the content of the element with this id. Components that were there are unmounted.
@@ -20,6 +21,7 @@ export function append(parentId: string, node: Child): bool {
 }
 
 function mountRoot(parentId: string, node: Child, replace: bool): bool {
+  if (isDefined(MOTE_WRITES_PAGES)) return writeRoot(parentId, node, replace);
   const root = new Mount();
   if (!openRoot(root, parentId, replace)) return false;
   permanentScope().own(root);

@@ -11,6 +11,7 @@ import { build } from "./node";
 import { progress } from "./progress";
 import { Task } from "./scheduler";
 import { Scope, State, current } from "./scope";
+import { writeView } from "./server/walk";
 import { isTracking } from "./signals/graph";
 
 class Renderer extends Task {
@@ -39,6 +40,7 @@ export abstract class View extends Settling {
 
   /** Mounts this view at the host's current position, or moves it there, and renders it. */
   place(): void {
+    if (isDefined(MOTE_WRITES_PAGES)) return writeView(this);
     this.keep();
     this.render();
   }

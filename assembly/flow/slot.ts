@@ -9,13 +9,14 @@ import { View } from "../view";
 
 /** The view that an earlier render put here, if there is one. */
 export function matchView<V extends View>(key: Value): V | null {
+  if (isDefined(MOTE_WRITES_PAGES)) return null;
   return changetype<V | null>(matchRegion(idof<V>(), key));
 }
 
 /** Mounts a new view at the host's current position. */
 export function placeNew<V extends View>(view: V, key: Value): void {
   view.place();
-  labelRegion(view, idof<V>(), key);
+  if (!isDefined(MOTE_WRITES_PAGES)) labelRegion(view, idof<V>(), key);
 }
 
 /** Shows what a function returns, and renders again when a signal that it read changes. */

@@ -26,6 +26,9 @@ const DISCOUNT: isize = 3 << 17;
 /** Up to this size a heap grows by single pages. Growing is slow, so a larger one takes more. */
 const SMALL_HEAP: usize = 1 << 20;
 
+/** A heap on a server grows by at least this much. */
+const SERVER_STEP: usize = 1 << 14;
+
 /** Objects are placed from `cursor` up to `limit`. Both are addresses of headers. */
 let cursor: usize = 0;
 let limit: usize = 0;
@@ -43,7 +46,15 @@ function blockSize(objectSize: usize): usize {
   return (objectSize + HEADER + 7) & ~7;
 }
 
-function heapEnd(): usize {
+/** On a server the memory outlasts the heap, which is made again for each render in part of it. */
+let serverHeapEnd: usize = 0;
+
+function heapStart(): usize {
+  return ((__heap_base + 31) & ~15) - HEADER;
+}
+
+export function heapEnd(): usize {
+  if (isDefined(MOTE_WRITES_PAGES)) return max(serverHeapEnd, heapStart());
   return ((<usize>memory.size()) << PAGE_BITS) - HEADER;
 }
 
@@ -127,7 +138,7 @@ function closeGap(): void {
 function findGap(needed: usize): void {
   closeGap();
   // Memory that was never used is zeros, which read as empty dead blocks that end where it does.
-  let start = limit ? limit + MIN_BLOCK : ((__heap_base + 31) & ~15) - HEADER;
+  let start = limit ? limit + MIN_BLOCK : heapStart();
   let end = start;
   while (true) {
     const atEnd = end == heapEnd();
@@ -144,6 +155,7 @@ function findGap(needed: usize): void {
 
 /** Adds one dead block at `end`. The heap stops at 2 GB. */
 function grow(end: usize, needed: usize): void {
+  if (isDefined(MOTE_WRITES_PAGES)) return growOnServer(end, needed);
   const spare = (max(end, SMALL_HEAP) - SMALL_HEAP) >> 1;
   const pages = ((needed + spare) >> PAGE_BITS) + 1;
   const size = pages << PAGE_BITS;
@@ -153,11 +165,29 @@ function grow(end: usize, needed: usize): void {
   store<usize>(end, size - HEADER, HEADER - SIZE);
 }
 
+/** Takes little at first, since the host must clear all of it after the render. */
+function growOnServer(end: usize, needed: usize): void {
+  const spare = max<usize>((end - heapStart()) >> 2, SERVER_STEP);
+  if (!extendTo(end, needed + spare) && !extendTo(end, needed)) throw new Error("Out of memory");
+}
+
+function extendTo(end: usize, least: usize): bool {
+  const size = (least + 15) & ~15;
+  const last = end + size + HEADER;
+  if (<isize>last <= 0) return false;
+  const pages = <i32>(last >> PAGE_BITS) + 1 - memory.size();
+  if (pages > 0 && memory.grow(pages) < 0) return false;
+  store<usize>(end, size - HEADER, HEADER - SIZE);
+  serverHeapEnd = end + size;
+  return true;
+}
+
 let safepoints: i32 = 0;
 
 /** Under test, collects at every safepoint while the heap is small enough to afford it. */
 function collectsEarly(): bool {
-  if (++safepoints < (memory.size() - 4) * 16) return false;
+  const pages = isDefined(MOTE_WRITES_PAGES) ? <i32>(heapEnd() >> PAGE_BITS) : memory.size();
+  if (++safepoints < (pages - 4) * 16) return false;
   safepoints = 0;
   return true;
 }

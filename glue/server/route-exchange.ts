@@ -15,18 +15,18 @@ export interface RouteExchange {
 
 export const routeExchange: RouteExchange = { status: 200 };
 
-const bases = new Map<Pointer, string>();
+export const routerBases = new Map<Pointer, string>();
 
 function requestedAddress(base: string): string {
   return routeExchange.url ? addressIn(routeExchange.url, base) : "/";
 }
 
 export function openRouter(router: Pointer, base: Pointer): void {
-  bases.set(router, readString(base));
+  routerBases.set(router, readString(base));
 }
 
 export function closeRouter(router: Pointer): void {
-  bases.delete(router);
+  routerBases.delete(router);
 }
 
 export function readLocation(base: Pointer): void {
@@ -39,7 +39,7 @@ export function writeLocation(
   _move: Pointer,
   status: number,
 ): void {
-  const base = bases.get(router)!;
+  const base = routerBases.get(router)!;
   const address = readString(pointer);
   const moved = address != requestedAddress(base);
   routeExchange.status = moved ? 302 : status;

@@ -8,12 +8,20 @@ import {
 } from "assemblyscript";
 import { formatAt } from "./diagnostics.js";
 import { docCommentOf } from "./interop/script-imports.js";
-import { Unconvertible, type Shape, type Shapes, type Signature } from "./interop/shapes.js";
+import {
+  Unconvertible,
+  type Parameter,
+  type Shape,
+  type Shapes,
+  type Signature,
+} from "./interop/shapes.js";
 
 type Description =
   | ({ kind: "function"; required: number } & Signature)
   | { kind: "constant"; shape: Shape }
-  | { kind: "refused"; reason: string };
+  /** Only a server's build has these. A class is exported as its constructor. */
+  | { kind: "component"; required: number; isClass: boolean; parameters: Parameter[] }
+  | { kind: "refused"; reason: string; isComponent?: boolean };
 
 /** Something that the app's entry file exports, as JavaScript sees it. */
 export type AppExport = { name: string; comment?: string } & Description;
@@ -23,10 +31,12 @@ export function findAppExports(
   file: File,
   shapes: Shapes,
   warn: (text: string) => void,
+  isLeftOut: (element: DeclaredElement) => boolean,
 ): AppExport[] {
   const elements = new Map<string, DeclaredElement>();
   collect(file, elements, new Set());
   return [...elements].flatMap(([name, element]): AppExport[] => {
+    if (isLeftOut(element)) return [];
     try {
       const description = describe(element, shapes);
       return description ? [{ name, comment: docCommentOf(element), ...description }] : [];

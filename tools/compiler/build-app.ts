@@ -6,7 +6,7 @@ import { declareExports } from "./interop/declarations.js";
 import type { ScriptExport } from "./interop/script-imports.js";
 import { link, type Glue } from "./link.js";
 import { shrink } from "./shrink.js";
-import { listImports, shortenNames } from "./wasm-names.js";
+import { importedPages, listImports, shortenNames } from "./wasm-names.js";
 
 export interface AppOptions extends CompileOptions {
   target: Target;
@@ -66,12 +66,13 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
   const compiled = await compile(options);
   const { appExports, convertedImports, sourceMap, features, warnings, files } = compiled;
   const linkTo = (module: Uint8Array): Promise<Glue> =>
-    link({ ...options, ...compiled, imports: listImports(module) });
+    link({ ...options, ...compiled, imports: listImports(module), pages: importedPages(module) });
 
   let { wasm } = compiled;
   let glue = await linkTo(wasm);
   const imports = listImports(wasm).map(({ name }) => name);
-  if (!options.debug) {
+  // Nobody downloads what a server runs.
+  if (!options.debug && options.target !== "server") {
     // An export that the glue never uses may be all that keeps some imports alive, and their glue
     // all that uses another export.
     for (let settled = false; !settled;) {
@@ -92,7 +93,7 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
   }
 
   const code =
-    options.target === "node"
+    options.target !== "browser"
       ? glue.code.replace(WASM_PLACEHOLDER, `"${Buffer.from(wasm).toString("base64")}"`)
       : glue.code;
   return {

@@ -3,6 +3,7 @@ import { BuildError } from "./build-error.js";
 import { glueFile, type GlueIndex } from "./glue-index.js";
 import { CONVERTED_MODULE, type ConvertedImport } from "./interop/script-imports.js";
 import { Wrappers } from "./interop/wrappers.js";
+import { RESET_GLUE } from "./restartable.js";
 import type { WasmImport } from "./wasm-names.js";
 
 /** "node" is a module that starts once. "server" starts afresh for each page that it writes. */
@@ -19,6 +20,8 @@ export interface GlueEntryOptions {
   convertedImports: ReadonlyMap<string, ConvertedImport>;
   /** Makes importers wait for the app to start even if it exports nothing. */
   awaitStart?: boolean;
+  /** For a server: the least size of the memory. */
+  pages?: number;
 }
 
 /** The standard library's `env` imports that glue/shared/env.ts implements. */
@@ -41,21 +44,43 @@ export class GlueEntry {
   ) {}
 
   toString(): string {
-    const { target, appExports, awaitStart } = this.options;
+    const body = this.options.target === "server" ? this.serverBody() : this.startingBody();
+    const header = [...this.locals].map(([key, local]) => {
+      const [file, name] = JSON.parse(key) as string[];
+      return `import { ${JSON.stringify(name)} as ${local} } from ${JSON.stringify(file)};`;
+    });
+    return [...header, ...this.wrappers.declarations, ...body].join("\n");
+  }
+
+  private startingBody(): string[] {
+    const { target, awaitStart } = this.options;
+    const appExports = this.options.appExports.filter(({ kind }) => kind !== "component");
     const load = this.use(target === "node" ? "server/loader.ts" : "browser/loader.ts", "load");
     const wait = awaitStart || appExports.length || target === "node" ? "await " : "";
-    const body = [
+    return [
       `${wait}${load}(${WASM_PLACEHOLDER}, ${this.importObject()});`,
       ...appExports.flatMap((item, position) => [
         this.wrappers.exported(`export${position}`, item),
         `export { export${position} as ${item.name} };`,
       ]),
     ];
-    const header = [...this.locals].map(([key, local]) => {
-      const [file, name] = JSON.parse(key) as string[];
-      return `import { ${JSON.stringify(name)} as ${local} } from ${JSON.stringify(file)};`;
-    });
-    return [...header, ...this.wrappers.declarations, ...body].join("\n");
+  }
+
+  /** Exports a `ServerModule`: see glue/server/protocol.ts. */
+  private serverBody(): string[] {
+    const { appExports, pages } = this.options;
+    const components = appExports.filter(
+      (item) => item.kind === "component" || (item.kind === "refused" && item.isComponent),
+    );
+    const entries = components.map(({ name }, at) => `[${JSON.stringify(name)}, export${at}]`);
+    const program = `{ _base64: ${WASM_PLACEHOLDER}, _pages: ${pages}, _imports: ${this.importObject()} }`;
+    const load = this.use("server/page/loader.ts", "load");
+    return [
+      ...components.map((item, at) => this.wrappers.exported(`export${at}`, item)),
+      `export default function start(memoryLimit) {
+        return ${load}(${program}, new Map([${entries.join(", ")}]), ${RESET_GLUE}, memoryLimit);
+      }`,
+    ];
   }
 
   private importFrom(file: string, name: string): string {
@@ -75,7 +100,7 @@ export class GlueEntry {
   }
 
   private importObject(): string {
-    const { imports, debug } = this.options;
+    const { imports, debug, target } = this.options;
     const values = imports.map((item) => {
       if (item.module === CONVERTED_MODULE) return this.convertedImport(item.name);
       const value = item.module === "env" ? this.envImport(item.name) : this.hostImport(item);
@@ -85,7 +110,7 @@ export class GlueEntry {
           "Say where it is, with a comment such as /** @from ../chart.js */, or give it a body.",
       );
     });
-    if (!debug) return `[[${values.join(", ")}]]`;
+    if (!debug && target !== "server") return `[[${values.join(", ")}]]`;
 
     const modules = new Map<string, string[]>();
     imports.forEach(({ module, name }, position) => {
@@ -99,7 +124,10 @@ export class GlueEntry {
   }
 
   private envImport(name: string): string | undefined {
-    if (name === "abort") return this.use("shared/faults.ts", "abort");
+    if (name === "abort") {
+      const isServer = this.options.target === "server";
+      return this.use(isServer ? "server/page/traps.ts" : "shared/faults.ts", "abort");
+    }
     if (Object.hasOwn(ENV_FUNCTIONS, name)) return this.use("shared/env.ts", ENV_FUNCTIONS[name]!);
     const [owner, member] = name.split(".");
     if (name === "Date.now" || (owner === "Math" && member in Math)) return name;
@@ -111,11 +139,15 @@ export class GlueEntry {
 
   private hostImport({ module, name }: WasmImport): string | undefined {
     if (this.index.hostImports.get(name) !== module) return undefined;
-    if (this.options.target === "node") {
+    const { target } = this.options;
+    if (target !== "browser") {
       const found =
-        this.find("shared/html", name) ?? this.find("server", name) ?? this.find("shared", name);
+        (target === "server" ? this.find("server/page", name) : undefined) ??
+        this.find("shared/html", name) ??
+        this.find("server", name) ??
+        this.find("shared", name);
       if (found || !this.index.find("browser", name)) return found;
-      return `() => { throw new Error("${name} needs a browser"); }`;
+      return `(...args) => ${this.use("server/browser-only.ts", "refuseCall")}("${name}", args)`;
     }
 
     const dom = this.find("browser", name) ?? this.find("shared", name);

@@ -5,6 +5,7 @@ import { packageRoot } from "../package-root.js";
 import { glueShares, type Shares } from "./analysis.js";
 import { GlueEntry, type GlueEntryOptions } from "./glue-entry.js";
 import { GlueIndex } from "./glue-index.js";
+import { makeRestartable } from "./restartable.js";
 import { sourceLines } from "./source-lines.js";
 
 export interface LinkOptions extends GlueEntryOptions {
@@ -60,6 +61,7 @@ export async function link(options: LinkOptions): Promise<Glue> {
 
   const unknown = /\bLINKED\.\w+(?!.*\*\/)/.exec(code.replace(/^\s*(\/\/|\*).*/gm, ""));
   if (unknown) throw new Error(`The glue reads ${unknown[0]}, which names no host import.`);
+  if (options.target === "server") return { code: makeRestartable(code), shortNames: new Map() };
   return options.debug
     ? { code, sourceMap: map?.toString(), shortNames: new Map() }
     : minifyGlue(code, options.analyze);

@@ -34,6 +34,19 @@ export function exportForGlue(module: binaryen.Module, appExports: AppExport[]):
     else module.addGlobalExport(value, renamed);
   }
   module.addMemoryExport("0", "_memory");
+  if (exports.some(({ name }) => name === `${GLUE_EXPORT_PREFIX}_endPage`)) fitToServer(module);
+}
+
+/** Lets glue/server/page/instance.ts limit the memory, and put every global back as it was. */
+function fitToServer(module: binaryen.Module): void {
+  module.addMemoryImport("0", "env", "memory", false);
+  const resets = Array.from({ length: module.getNumGlobals() }, (_, index) =>
+    binaryen.getGlobalInfo(module.getGlobalByIndex(index)),
+  )
+    .filter(({ mutable }) => mutable)
+    .map(({ name, init }) => module.global.set(name, module.copyExpression(init)));
+  module.addFunction("~resetGlobals", binaryen.none, binaryen.none, [], module.block(null, resets));
+  module.addFunctionExport("~resetGlobals", "_resetGlobals");
 }
 
 /** The address at which static data ends and the shadow stack's space begins. */

@@ -14,6 +14,7 @@ const CUSTOM_SECTION = 0;
 const IMPORT_SECTION = 2;
 const EXPORT_SECTION = 7;
 const FUNCTION_IMPORT = 0;
+const MEMORY_IMPORT = 2;
 const GLOBAL_IMPORT = 3;
 
 export interface WasmImport {
@@ -21,10 +22,15 @@ export interface WasmImport {
   name: string;
 }
 
-function readImports(body: Uint8Array): (WasmImport & { type: number[] })[] {
+function readImports(body: Uint8Array): (WasmImport & { type: number[]; pages?: number })[] {
   const reader = new Reader(body);
   return Array.from({ length: reader.number() }, () => {
     const [module, name, kind] = [reader.name(), reader.name(), reader.number()];
+    if (kind === MEMORY_IMPORT) {
+      const [hasMaximum, pages] = [reader.number(), reader.number()];
+      if (hasMaximum) reader.number();
+      return { module, name, type: [kind, 0, ...encodeNumber(pages)], pages };
+    }
     if (kind !== FUNCTION_IMPORT && kind !== GLOBAL_IMPORT) {
       throw new Error(`The import ${module}.${name} is neither a function nor a global.`);
     }
@@ -33,10 +39,21 @@ function readImports(body: Uint8Array): (WasmImport & { type: number[] })[] {
   });
 }
 
-/** The module's imports, in order. */
-export function listImports(wasm: Uint8Array): WasmImport[] {
+function importsOf(wasm: Uint8Array): ReturnType<typeof readImports> {
   const section = [...sections(wasm)].find(({ id }) => id === IMPORT_SECTION);
-  return section ? readImports(section.body).map(({ module, name }) => ({ module, name })) : [];
+  return section ? readImports(section.body) : [];
+}
+
+/** The module's imports, in order, without its memory. */
+export function listImports(wasm: Uint8Array): WasmImport[] {
+  return importsOf(wasm)
+    .filter(({ type }) => type[0] !== MEMORY_IMPORT)
+    .map(({ module, name }) => ({ module, name }));
+}
+
+/** The least size of the memory that the module imports, if it does. */
+export function importedPages(wasm: Uint8Array): number | undefined {
+  return importsOf(wasm).find(({ type }) => type[0] === MEMORY_IMPORT)?.pages;
 }
 
 /**

@@ -10,6 +10,8 @@ import { escapeRawText } from "./escape.js";
 export interface HeadGroup {
   _html: string;
   _entries: { _subject: string; _html: string }[];
+  /** On a server: a later `render` has replaced the nodes that held it. */
+  _dropped?: boolean;
 }
 
 export interface Assets {
@@ -69,12 +71,12 @@ export function provideScript(id: number, pointer: Pointer): void {
   if (text) assets._scripts.set(id, text);
 }
 
-function rawElement(tag: string, text: string): string {
-  return text && `<${tag}>${escapeRawText(tag, text)}</${tag}>`;
+export function rawElement(tag: string, text: string, attributes = ""): string {
+  return text && `<${tag}${attributes}>${escapeRawText(tag, text)}</${tag}>`;
 }
 
-/** What belongs at the end of the document's head. */
-export function headHTML({ _heads: heads, _sheets: sheets, _rules: rules }: Assets): string {
+/** The content of each `head(…)`, without what a later one replaces. */
+export function headTags(heads: HeadGroup[]): string {
   const winners = new Set(winnersOf(heads.map((group) => group._entries)));
   const tags = heads.map((group) =>
     group._entries.reduce(
@@ -82,14 +84,26 @@ export function headHTML({ _heads: heads, _sheets: sheets, _rules: rules }: Asse
       group._html,
     ),
   );
-  const ranked = [...rules.values()].sort((a, b) => a._rank - b._rank).map((rule) => rule._text);
-  return tags.join("") + rawElement("style", [...sheets, ...ranked].join("\n"));
+  return tags.join("");
+}
+
+export function rankedRules(rules: Map<string, Rule>): string[] {
+  return [...rules.values()].sort((a, b) => a._rank - b._rank).map((rule) => rule._text);
+}
+
+export function spriteHTML(icons: Icons, attributes = ""): string {
+  return icons.size
+    ? `<svg aria-hidden="true" width="0" height="0" style="position: absolute;"${attributes}>${iconMarkup(icons)}</svg>`
+    : "";
+}
+
+/** What belongs at the end of the document's head. */
+export function headHTML({ _heads: heads, _sheets: sheets, _rules: rules }: Assets): string {
+  return headTags(heads) + rawElement("style", [...sheets, ...rankedRules(rules)].join("\n"));
 }
 
 /** What belongs at the end of the document's body. */
 export function bodyHTML({ _icons: icons, _scripts: scripts }: Assets): string {
-  const sprite = icons.size
-    ? `<svg aria-hidden="true" width="0" height="0" style="position: absolute;">${iconMarkup(icons)}</svg>`
-    : "";
-  return sprite + [...scripts.values()].map((text) => rawElement("script", text)).join("");
+  const elements = [...scripts.values()].map((text) => rawElement("script", text));
+  return spriteHTML(icons) + elements.join("");
 }

@@ -13,7 +13,7 @@ const enum Place {
 }
 
 /** The tag of a `head(…)`, which no element can have. */
-const COLLECTED = "#head";
+export const COLLECTED = "#head";
 
 /** Random, so that no text of a page can pass for a mark. None reaches the result. */
 let secret: string | undefined;
@@ -32,7 +32,7 @@ function isHead(tag: OpenTag): boolean {
   return tag._tag == COLLECTED || (tag._tag == "head" && isRoot(tag._up));
 }
 
-function groupOf(head: OpenTag): HeadGroup {
+export function groupOf(head: OpenTag): HeadGroup {
   let group = (groups ??= new WeakMap()).get(head) as HeadGroup | undefined;
   if (!group) {
     groups.set(head, (group = { _html: "", _entries: [] }));

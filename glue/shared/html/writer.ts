@@ -8,6 +8,7 @@ import { setResult } from "../objects.js";
 import { HAS_ASSETS, assets, mergeAssetsInto, resetAssets } from "./assets.js";
 import { completeDocument, placeElement } from "./document.js";
 import { escapeHTML, escapeRawText } from "./escape.js";
+import { withId } from "./ids.js";
 
 export interface OpenTag {
   _up: OpenTag;
@@ -23,7 +24,7 @@ export interface OpenTag {
   _bound?: [kind: string, value: Value];
 }
 
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+export const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const RAW_TEXT = /^(script|style)$/;
 const DROPS_FIRST_NEWLINE = /^(pre|textarea|listing)$/;
 
@@ -43,6 +44,13 @@ export function pushTag(tag: string, namespace: string): void {
     _html: "",
     _text: "",
   };
+}
+
+/** On a server, all of a render is one piece of HTML. */
+export function beginPage(): void {
+  htmlDepth++;
+  regionStarts = [];
+  pushTag("", HTML);
 }
 
 export function beginHTML(callback: Pointer, node: Pointer): void {
@@ -101,23 +109,39 @@ function applyBound({ _attributes: attributes, _bound: bound }: OpenTag): void {
     attributes.set("checked", "");
 }
 
-export function closeElement(): void {
+export function popTag(): OpenTag {
   const closed = openTag;
-  const tag = closed._tag;
-  let content = closed._html;
-  let end = `</${tag}>`;
-  if (closed._namespace == HTML) {
-    if (LINKED.writeBoundField && tag == "input" && closed._bound) applyBound(closed);
-    if (tag == "option") applySelection(closed);
-    if (tag == "textarea" && closed._value !== undefined) content = escapeHTML(closed._value);
-    if (VOID.test(tag)) content = end = "";
-    else if (RAW_TEXT.test(tag)) content = escapeRawText(tag, closed._text);
-    else if (DROPS_FIRST_NEWLINE.test(tag) && content[0] == "\n") content = "\n" + content;
-  }
-  let start = "<" + tag;
-  for (const [name, text] of closed._attributes) start += ` ${name}="${escapeHTML(text)}"`;
   openTag = closed._up;
-  start += ">";
+  return closed;
+}
+
+/** What goes between the tags of an element that has closed. */
+export function contentOf(closed: OpenTag): string {
+  const { _tag: tag, _value: value } = closed;
+  if (closed._namespace != HTML) return closed._html;
+  if (RAW_TEXT.test(tag)) return escapeRawText(tag, closed._text);
+  const content = tag == "textarea" && value !== undefined ? escapeHTML(value) : closed._html;
+  return DROPS_FIRST_NEWLINE.test(tag) && content[0] == "\n" ? "\n" + content : content;
+}
+
+/** What follows the name in the start tag of an element that has closed. */
+export function attributesOf(closed: OpenTag): string {
+  if (closed._namespace == HTML) {
+    if (LINKED.writeBoundField && closed._tag == "input" && closed._bound) applyBound(closed);
+    if (closed._tag == "option") applySelection(closed);
+  }
+  let html = "";
+  for (const [name, text] of closed._attributes) html += ` ${name}="${escapeHTML(text)}"`;
+  return html;
+}
+
+export function closeElement(): void {
+  const closed = popTag();
+  const tag = closed._tag;
+  const isVoid = closed._namespace == HTML && VOID.test(tag);
+  const start = `<${tag}${attributesOf(closed)}>`;
+  const content = isVoid ? "" : contentOf(closed);
+  const end = isVoid ? "" : `</${tag}>`;
   openTag._html += HAS_ASSETS ? placeElement(closed, start, content, end) : start + content + end;
   openTag._text += closed._text;
 }
@@ -154,11 +178,6 @@ export function closeRegion(): void {
 
 export function stampId(mount: Pointer, pointer: Pointer): void {
   if (lastRegion?.[0] != mount) return;
-  const attribute = ` id="${escapeHTML(readString(pointer))}"`;
-  const html = openTag._html.slice(lastRegion[1]);
-  if (html.includes(attribute)) return;
-  const stamped = html.replace(/(<[a-z][^\s/>]*)([^>]*)/i, (whole, tag: string, rest: string) =>
-    /\sid\s*=/i.test(rest.replace(/"[^"]*"/g, "")) ? whole : tag + attribute + rest,
-  );
-  openTag._html = openTag._html.slice(0, lastRegion[1]) + stamped;
+  const [html, start] = [openTag._html, lastRegion[1]];
+  openTag._html = html.slice(0, start) + withId(html.slice(start), readString(pointer));
 }

@@ -1,4 +1,5 @@
 // Follows a compile, notes what crosses to JavaScript, and adds the wasm that converting it needs.
+import { posix } from "node:path";
 import * as as from "assemblyscript";
 import { override } from "../../transform/hooks.js";
 import type { CompilerInternals } from "../../transform/internals.js";
@@ -9,6 +10,7 @@ import { findAppExports, type AppExport } from "../app-exports.js";
 import { formatAt } from "../diagnostics.js";
 import { GlueIndex } from "../glue-index.js";
 import { GLUE_ENTRY, GLUE_EXPORT_PREFIX } from "../sources.js";
+import { exportComponent, isComponent } from "./components.js";
 import {
   CONVERTED_MODULE,
   declaredSource,
@@ -23,6 +25,7 @@ export type Direction = "lower" | "lift";
 export interface BoundaryOptions {
   entry: string;
   root: string;
+  constants?: Readonly<Record<string, number>>;
   /** The absolute path of a source file. */
   fileOf(source: as.Source): string;
   warn(text: string): void;
@@ -30,7 +33,18 @@ export interface BoundaryOptions {
 
 interface ExportCompiler {
   compileModuleExports(file: as.File): void;
+  compileModuleExport(name: string, element: as.DeclaredElement, prefix?: string): void;
 }
+
+/** What the glue calls in a server's build. */
+const SERVER_ENTRIES = [
+  "server/page/writeExported",
+  "server/page/endPage",
+  "server/output/escapeTable",
+  "runtime/collector/heapEnd",
+  // Code asks whether this one is called to learn whether HTML is ever written.
+  "html/toHTML",
+];
 
 export class Boundary {
   readonly exports: AppExport[] = [];
@@ -50,7 +64,19 @@ export class Boundary {
     override(compiler as unknown as ExportCompiler, "compileModuleExports", (original, file) => {
       original(file);
       if (file.source.normalizedPath !== GLUE_ENTRY) this.addExports(file);
+      else if (this.writesPages) for (const path of SERVER_ENTRIES) this.addEntry(`/${path}`);
     });
+    override(
+      compiler as unknown as ExportCompiler,
+      "compileModuleExport",
+      (original, name, element, prefix) => {
+        if (!this.isLeftOut(element)) return original(name, element, prefix);
+        if (!this.writesPages || this.exports.some((item) => item.name === name)) return;
+        const item = exportComponent(compiler, this.shapes, name, element, original);
+        this.exports.push(item);
+        if (item.kind === "component") this.prepareCall(item, "lower");
+      },
+    );
     override(compiler.module, "addFunctionImport", (original, internal, module, name, ...types) => {
       if (internal === moteName("host/interop/holdResultAsValue")) {
         this.addEntry("entries/collectNow");
@@ -65,8 +91,18 @@ export class Boundary {
     });
   }
 
+  private get writesPages(): boolean {
+    return !!this.options.constants?.MOTE_WRITES_PAGES;
+  }
+
+  /** An exported component is for a server alone. Under plain Node it is refused like any class. */
+  private isLeftOut(element: as.DeclaredElement): boolean {
+    return (this.writesPages || !this.options.constants?.MOTE_SERVER) && isComponent(element);
+  }
+
   private addExports(file: as.File): void {
-    for (const item of findAppExports(file, this.shapes, this.options.warn)) {
+    const isLeftOut = (element: as.DeclaredElement): boolean => this.isLeftOut(element);
+    for (const item of findAppExports(file, this.shapes, this.options.warn, isLeftOut)) {
       // The compiler also goes through each file behind an `export *`.
       if (this.exports.some(({ name }) => name === item.name)) continue;
       this.exports.push(item);
@@ -133,12 +169,20 @@ export class Boundary {
     this.prepareCall(shape, "lower");
   }
 
-  /** Exports a function of assembly/interop/ to the glue. */
-  private addEntry(path: string, name = path.split("/")[1], types: as.Type[] | null = null): void {
+  /** Exports a function to the glue. Its path is from assembly/interop/, or with "/" from assembly/. */
+  private addEntry(
+    path: string,
+    name = path.split("/").at(-1)!,
+    types: as.Type[] | null = null,
+  ): void {
     if (this.entries.has(name)) return;
     this.entries.add(name);
     const { compiler } = this;
-    const instance = moteFunction(compiler.program, `interop/${path}`, types);
+    const instance = moteFunction(
+      compiler.program,
+      posix.resolve("/interop", path).slice(1),
+      types,
+    );
     compiler.compileFunction(instance);
     compiler.module.addFunctionExport(instance.internalName, `${GLUE_EXPORT_PREFIX}_${name}`);
   }

@@ -68,7 +68,8 @@ export function declareExports(appExports: AppExport[]): string {
     return result ? typeOf(result, direction) : "void";
   }
 
-  const lines = appExports.map((item) => {
+  const lines = appExports.flatMap((item) => {
+    if (item.kind === "component") return [];
     // A name such as "default" can be exported, but not declared.
     const local = `$${item.name}`;
     const declaration =

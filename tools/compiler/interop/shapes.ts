@@ -70,14 +70,18 @@ export class Shapes {
   }
 
   ofFunction(instance: as.Function, takesValues = false): Signature {
-    const { parameterTypes, returnType } = instance.signature;
+    const { returnType } = instance.signature;
     return {
-      parameters: parameterTypes.map((type, index) => {
-        const name = instance.getParameterName(index);
-        return { name, shape: this.of(type, `its parameter ${name}`, takesValues) };
-      }),
+      parameters: this.ofParameters(instance, takesValues),
       result: returnType === as.Type.void ? undefined : this.of(returnType, "its result"),
     };
+  }
+
+  ofParameters(instance: as.Function, takesValues = false): Parameter[] {
+    return instance.signature.parameterTypes.map((type, index) => {
+      const name = instance.getParameterName(index);
+      return { name, shape: this.of(type, `its parameter ${name}`, takesValues) };
+    });
   }
 
   private find(type: as.Type, subject: string, takesValues = false): Shape {

@@ -38,7 +38,8 @@ export class Wrappers extends Converters {
       return `const ${local} = ${this.lift(item.shape, `${raw}.value`)};`;
     }
 
-    const { name, parameters, required, result } = item;
+    const { name, parameters, required } = item;
+    const result = item.kind === "function" ? item.result : undefined;
     const variables = variablesOf(parameters);
     const frame = new Frame();
     const optional = variables.slice(required);
@@ -51,9 +52,15 @@ export class Wrappers extends Converters {
       ...this.lowerArguments(name, parameters, frame, required),
       optional.length ? `${this.wasm}._setArgumentCount(count);` : "",
       result && !isScalar(result) ? label(name, "result") : "",
-      this.returnLifted(`${raw}(${variables.join(", ")})`, result, frame),
+      item.kind === "component"
+        ? this.writeNode(`${raw}(${[...(item.isClass ? [0] : []), ...variables].join()})`, frame)
+        : this.returnLifted(`${raw}(${variables.join(", ")})`, result, frame),
     ];
     return this.declare(local, variables, steps, frame);
+  }
+
+  private writeNode(call: string, frame: Frame): string {
+    return `${this.wasm}._writeExported(${this.heap("putWord")}(${frame.slotFor()}, ${call}));`;
   }
 
   /** Gives the name of a function for wasm to import. `callee` is the JavaScript that it calls. */

@@ -1,0 +1,49 @@
+// Adds a `Value` to the page as text.
+import { valueToResult } from "../host/payloads";
+import { Value } from "../inputs";
+import { takeString } from "../result";
+import { makeRoom, putInteger, putText } from "./output";
+
+/** What assembly/values.ts says that a `Value` can point to. */
+export const enum Kind {
+  Absent,
+  Text,
+  Number,
+  True,
+  False,
+  /** It stands for a JavaScript value. */
+  Converted,
+}
+
+export function classOf(object: usize): u32 {
+  return load<u32>(object - 8);
+}
+
+export function kindOf(value: Value): Kind {
+  const address = changetype<usize>(value);
+  if (!address) return Kind.Absent;
+  if (classOf(address) == idof<string>()) return Kind.Text;
+  const size = changetype<ArrayBuffer>(address).byteLength;
+  if (size == 1) return load<bool>(address) ? Kind.True : Kind.False;
+  return size == 8 ? Kind.Number : Kind.Converted;
+}
+
+/** The value as JavaScript prints it. Null is empty. */
+export function textOf(value: Value): string {
+  if (kindOf(value) == Kind.Text) return changetype<string>(value);
+  valueToResult(value);
+  return takeString();
+}
+
+export function putValue(value: Value): void {
+  const kind = kindOf(value);
+  if (kind == Kind.Text) return putText(changetype<string>(value));
+  if (kind == Kind.Number) {
+    const number = load<f64>(changetype<usize>(value));
+    if (abs(number) < 1e9 && floor(number) == number) {
+      makeRoom();
+      return putInteger(<i32>number);
+    }
+  }
+  if (value) putText(textOf(value));
+}

@@ -1,0 +1,93 @@
+// The bytes of a page.
+import { Buffer } from "node:buffer";
+import type { Output } from "../protocol.js";
+
+export type Piece = string | Uint8Array;
+
+const FIRST_SIZE = 2 ** 16;
+
+/** A larger buffer is not kept for the next render. */
+const MAX_KEPT_SIZE = 2 ** 23;
+
+/** One code unit takes at most this many bytes. */
+const UNIT_SIZE = 3;
+
+/** One buffer serves every render of an app. */
+export class PageOutput implements Output {
+  length = 0;
+  private expected = 0;
+  private buffer = Buffer.allocUnsafeSlow(FIRST_SIZE);
+
+  constructor(private readonly limit: number) {}
+
+  clear(): void {
+    this.length = this.expected = 0;
+    if (this.buffer.length > MAX_KEPT_SIZE) this.buffer = Buffer.allocUnsafeSlow(FIRST_SIZE);
+  }
+
+  addBytes(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  addText(text: string): void {
+    const most = text.length * UNIT_SIZE;
+    if (this.length + most > Math.min(this.buffer.length, this.limit)) {
+      this.reserve(Buffer.byteLength(text));
+    }
+    this.length += this.buffer.write(text, this.length);
+  }
+
+  expect(length: number): void {
+    this.check((this.expected += length));
+  }
+
+  view(start: number): Uint8Array {
+    return this.buffer.subarray(start, this.length);
+  }
+
+  take(start: number): string {
+    const text = this.buffer.toString("utf8", start, this.length);
+    this.length = start;
+    return text;
+  }
+
+  check(size: number): void {
+    if (size <= this.limit) return;
+    throw new RangeError(`The HTML is larger than the memoryLimit of ${this.limit} bytes.`);
+  }
+
+  private reserve(more: number): void {
+    const size = this.length + more;
+    this.check(size);
+    if (size <= this.buffer.length) return;
+    const larger = Buffer.allocUnsafeSlow(Math.min(size * 2, this.limit));
+    this.buffer.copy(larger, 0, 0, this.length);
+    this.buffer = larger;
+  }
+}
+
+/** The result shares its memory with nothing, so no other page can be read through it. */
+export function joinPieces(pieces: Piece[]): Buffer<ArrayBuffer> {
+  // Each string costs two native calls, so short neighbours are joined first.
+  const runs: Piece[] = [];
+  for (const piece of pieces) {
+    const last = runs.at(-1);
+    const isShort = typeof last == "string" && last.length + piece.length < FIRST_SIZE / 8;
+    if (isShort && typeof piece == "string") runs[runs.length - 1] = last + piece;
+    else runs.push(piece);
+  }
+  const size = runs.reduce((sum, run) => sum + Buffer.byteLength(run), 0);
+  const joined = Buffer.allocUnsafeSlow(size);
+  let at = 0;
+  for (const run of runs) {
+    if (typeof run == "string") {
+      at += joined.write(run, at);
+    } else {
+      joined.set(run, at);
+      at += run.length;
+    }
+  }
+  return joined;
+}

@@ -1,0 +1,53 @@
+// What passes between `mote-dom/server` and the module that a build for a server gives. That module
+// holds the app and its glue, and knows nothing of index.html or of HTTP.
+
+/** The default export of that module. `memoryLimit` is in bytes. */
+export type ServerModule = (memoryLimit: number) => (job: Job) => Outcome;
+
+/** One render. */
+export interface Job {
+  url: URL;
+  nonce?: string;
+  /** The page data, as JSON would give it. */
+  readData(): unknown;
+  /** Likewise the value of a resource. It is undefined if there is none. */
+  readResource(url: string): unknown;
+  output: Output;
+  /** The page to write into, or else the exported component to write. */
+  target: Parents | { name: string; args: readonly unknown[] };
+  /** Splits raw markup that is bound for the head, and marks its elements if `marked`. */
+  splitHead(markup: string, marked: boolean): { subject: string; html: string }[];
+}
+
+/** UTF-8 that grows at its end. It throws rather than pass its limit. */
+export interface Output {
+  readonly length: number;
+  addBytes(bytes: Uint8Array): void;
+  addText(text: string): void;
+  /** Counts text that is on its way here against the limit. */
+  expect(length: number): void;
+  /** The bytes from `start` on. They are valid until the next render. */
+  view(start: number): Uint8Array;
+  /** Removes the bytes from `start` on, and gives their text. */
+  take(start: number): string;
+}
+
+/** The elements of the page that have an id. */
+export interface Parents {
+  find(id: string): { tag: string; namespace: string } | undefined;
+  write(id: string, replace: boolean, content: Uint8Array | string): void;
+}
+
+/** What a render leaves beside its HTML. */
+export interface Outcome {
+  status: number;
+  redirect?: string;
+  islands: boolean;
+  /** How many automatic ids were made. */
+  ids: number;
+  /** What goes at the end of the head, and the subjects of the tags in that. */
+  head: string;
+  subjects: string[];
+  /** What goes at the end of the body. */
+  body: string;
+}
