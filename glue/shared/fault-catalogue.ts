@@ -27,6 +27,7 @@ export const enum Fault {
   UnhandledFailure = 40,
   BadClose = 41,
   Mismatch = 50,
+  UnknownIsland = 55,
 }
 
 /** The full text of a fault. Only debug builds link this. */
@@ -89,6 +90,8 @@ export function explain(fault: Fault, subject: unknown): string {
         `The server's HTML differs from what the app renders, and was repaired. ${subject} ` +
         `Does the first render depend on the time, on chance, or on isServer()?`
       );
+    case Fault.UnknownIsland:
+      return `The page has an island "${subject}" that this build lacks, so it stays static. Is the page from another build?`;
     case Fault.BadDefinition:
       return `"${subject}" cannot be defined. Its name must be unused, in lower case, and have a dash.`;
     case Fault.Storage:
