@@ -20,7 +20,13 @@ export function writesItself(name: string): boolean {
   return existsSync(join(examplesFolder, name, WRITER));
 }
 
+/** An example has a configuration only to say what is prerendered. */
+export function isPrerendered(name: string): boolean {
+  return existsSync(join(examplesFolder, name, "mote.config.ts"));
+}
+
 /** The arguments with which `mote-dom` makes an example's `dist/`. */
 export function buildArguments(name: string, flags: string[]): string[] {
-  return writesItself(name) ? ["run", ...flags, WRITER] : ["build", ...flags];
+  if (writesItself(name)) return ["run", ...flags, WRITER];
+  return ["build", ...(isPrerendered(name) ? ["--prerender"] : []), ...flags];
 }

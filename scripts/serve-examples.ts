@@ -1,15 +1,36 @@
-import { createServer } from "node:http";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import sirv from "sirv";
-import { examplesFolder, listExamples } from "./examples.js";
+import { examplesFolder, isPrerendered, listExamples } from "./examples.js";
 
 const HOST = "127.0.0.1";
 const DEFAULT_PORT = 8080;
+const HTML = "text/html; charset=utf-8";
 
-const examples = new Map(
-  listExamples().map((name) => [name, sirv(join(examplesFolder, name, "dist"), { dev: true })]),
-);
+const examples = new Map<string, RequestListener>();
+for (const name of listExamples()) {
+  const dist = join(examplesFolder, name, "dist");
+  examples.set(name, isPrerendered(name) ? await serveSite(dist) : sirv(dist, { dev: true }));
+}
+
+/** A prerendered site's links start at the root, so it gets a port of its own. This leads there. */
+async function serveSite(dist: string): Promise<RequestListener> {
+  const notFound = join(dist, "404.html");
+  const files = sirv(dist, {
+    dev: true,
+    onNoMatch(_request, response) {
+      response.writeHead(404, { "content-type": HTML });
+      response.end(existsSync(notFound) ? readFileSync(notFound) : "");
+    },
+  });
+  const site = createServer(files).listen(0, HOST).unref();
+  await once(site, "listening");
+  const origin = `http://${HOST}:${(site.address() as AddressInfo).port}`;
+  return (request, response) => response.writeHead(302, { location: origin + request.url }).end();
+}
 
 const INDEX_PAGE = `<!doctype html>
 <html lang="en">
@@ -27,7 +48,7 @@ const server = createServer((request, response) => {
   const [, name = "", rest = ""] = /^\/([^/?]*)(.*)/.exec(request.url ?? "") ?? [];
   const serveExample = examples.get(name);
   if (!name) {
-    response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(INDEX_PAGE);
+    response.writeHead(200, { "content-type": HTML }).end(INDEX_PAGE);
   } else if (!serveExample) {
     // Browsers ask for an icon by themselves, and would log a 404 as an error.
     response.writeHead(name === "favicon.ico" ? 204 : 404).end();

@@ -12,8 +12,11 @@ test.each(listExamples().filter((name) => !writesItself(name)))(
   async (name) => {
     const dist = await buildExample(name);
     const assets = join(dist, "assets");
-    // The page names its script and preloads what that imports. Other chunks load on demand.
-    const html = readFileSync(join(dist, "index.html"), "utf8");
+    // A page names its script and preloads what that imports. Other chunks load on demand.
+    const html = readdirSync(dist, { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith(".html"))
+      .map((file) => readFileSync(join(dist, file), "utf8"))
+      .join();
     const loadsAtStart = (file: string) => file.endsWith(".wasm") || html.includes(file);
     const files = readdirSync(assets).filter(isCode).filter(loadsAtStart);
     const sizes = files.map((file) => measure(file, readFileSync(join(assets, file))));

@@ -19,12 +19,19 @@ test("--help and --version answer and succeed", async () => {
 test("misuse fails with no stack", async () => {
   const { status, output } = await moteDom(tempFolder(), "biuld");
   expect(status).toBe(1);
-  expect(output).toMatch(/^Unknown command "biuld"\.\n\nUsage/);
+  expect(output).toMatch(/^Unknown command "biuld"\. Did you mean build\?\n\nUsage/);
 });
 
 test.each([
   ["", "Name a command"],
   ["build --fast", "Unknown option --fast"],
+  ["build --pre-render", "Unknown option --pre-render. Did you mean --prerender?"],
+  ["build -server", "Unknown option -server. Did you mean --server?"],
+  ["build --analyse", "Did you mean --analyze?"],
+  ["build prerender", "Did you mean --prerender?"],
+  ["version", "Did you mean --version?"],
+  ["build --server --prerender", "Choose one"],
+  ["run --server a.ts", "build only"],
   ["build --budget", "--budget needs a value"],
   ["build --debug=yes", "--debug takes no value"],
   ["build web/app", 'Unexpected argument "web/app"'],

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { basename, dirname, relative } from "node:path";
 import { normalizePath, type Plugin } from "vite";
 import { formatAnalysis } from "../compiler/analysis.js";
-import { buildApp, withWasmUrl, type BuiltApp } from "../compiler/build-app.js";
+import { buildApp, withWasmUrl, type AppOptions, type BuiltApp } from "../compiler/build-app.js";
 import { writeExportTypes } from "./export-types.js";
 import { checkScripts } from "./script-checks.js";
 
@@ -13,12 +13,20 @@ const SUFFIX = ".mote.js";
 const DEV_PATH = "@mote/";
 
 /** Whether `file` is AssemblyScript: a `.ts` file in an `assembly` folder, as seen from `root`. */
-function isAssemblyScript(file: string, root: string): boolean {
+export function isAssemblyScript(file: string, root: string): boolean {
   return /(^|\/)assembly\/.*\.ts$/.test(normalizePath(relative(root, file)));
 }
 
+export interface AssemblyOptions {
+  debug?: boolean;
+  analyze?: boolean;
+  /** Stands in for `buildApp`. */
+  compile?: (options: AppOptions) => Promise<BuiltApp>;
+}
+
 /** Turns each AssemblyScript file that JavaScript or HTML imports into wasm and its glue. */
-export function assemblyModules(debugOption?: boolean, analyze?: boolean): Plugin {
+export function assemblyModules(settings: AssemblyOptions): Plugin {
+  const { analyze, compile = buildApp } = settings;
   const devFiles = new Map<string, string | Uint8Array>();
   return {
     name: "mote:assembly",
@@ -43,9 +51,9 @@ export function assemblyModules(debugOption?: boolean, analyze?: boolean): Plugi
       const name = assetName(entry);
       // The wasm has to name its map before its own hash is known, so the map goes by the entry.
       const mapName = `${name}-${hash(normalizePath(relative(root, entry)))}.wasm.map`;
-      const debug = debugOption ?? command === "serve";
+      const debug = settings.debug ?? command === "serve";
 
-      const app = await buildApp({ entry, root, debug, target, analyze, sourceMapUrl: mapName });
+      const app = await compile({ entry, root, debug, target, analyze, sourceMapUrl: mapName });
       if (app.analysis) console.log(`${relative(root, entry)}\n\n${formatAnalysis(app.analysis)}`);
       for (const file of app.files) this.addWatchFile(file);
       for (const warning of app.warnings) this.environment.logger.warn(warning);
@@ -93,6 +101,11 @@ function glueSourceMap({ glueSourceMap }: BuiltApp): string | null {
   if (!glueSourceMap) return null;
   const map = JSON.parse(glueSourceMap) as { sources: string[] };
   return JSON.stringify({ ...map, sources: map.sources.map((source) => `mote-dom/${source}`) });
+}
+
+/** The module id of an AssemblyScript file. */
+export function assemblyModuleId(file: string): string {
+  return normalizePath(file) + SUFFIX;
 }
 
 /** Whether a module id is that of a compiled AssemblyScript file. */

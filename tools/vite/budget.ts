@@ -41,6 +41,6 @@ export function checkBudget(total: number, budget: number): void {
   throw new BuildError(
     `The app is ${size(total - budget)} over its budget: wasm and script come to ${size(total)}, ` +
       `and the budget is ${size(budget)}.\n` +
-      'To raise it, pass --budget or set "mote": { "budget": … } in package.json.',
+      'To raise it, pass --budget, or set "budget" in mote.config.ts or "mote.budget" in package.json.',
   );
 }

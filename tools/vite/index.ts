@@ -1,7 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
 import type { Plugin } from "vite";
-import { readTextFile } from "../compiler/text-file.js";
 import { assemblyModules } from "./assembly-modules.js";
+import { pageDefaults } from "./page-defaults.js";
 import { sizeReport } from "./size-report.js";
 
 export interface MoteOptions {
@@ -19,33 +18,10 @@ export interface MoteOptions {
 /** The Vite plugin that compiles the `.ts` files of `assembly/` folders as AssemblyScript. */
 export function mote(options: MoteOptions = {}): Plugin[] {
   return [
-    pageDefaults(options),
-    assemblyModules(options.debug, options.analyze),
+    pageDefaults(options.debug),
+    assemblyModules({ debug: options.debug, analyze: options.analyze }),
     sizeReport(options.budget),
   ];
 }
 
 export default mote;
-
-function pageDefaults({ debug }: MoteOptions): Plugin {
-  return {
-    name: "mote:page",
-    enforce: "pre",
-    config: ({ build }) => ({
-      build: {
-        // The polyfill alone would be a tenth of a small app.
-        modulePreload: build?.modulePreload ?? { polyfill: false },
-        ...(debug && { minify: build?.minify ?? false, sourcemap: build?.sourcemap ?? true }),
-      },
-    }),
-    load: {
-      // Vite reads every file as UTF-8, and keeps a BOM and carriage returns.
-      filter: { id: { include: /^[^?]+\.(html|css|m?[jt]s)$/, exclude: /\/node_modules\// } },
-      handler(id) {
-        if (!existsSync(id)) return null;
-        const text = readTextFile(id);
-        return text === readFileSync(id, "utf8") ? null : text;
-      },
-    },
-  };
-}

@@ -1,0 +1,118 @@
+// `build --server` and `build --prerender`.
+import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { BuiltPage } from "../../glue/server/app/create-app.js";
+import { escapeHTML } from "../../glue/shared/html/escape.js";
+import { parseAddress } from "../../glue/shared/route-addresses.js";
+import type { MoteConfig } from "../config/index.js";
+import { prerender } from "../prerender/prerender.js";
+import { checkBudget, resolveBudget } from "../vite/budget.js";
+import { hasExports, isLive } from "../vite/page-script.js";
+import { formatSizes, isCode, measure, totalSizes } from "../vite/sizes.js";
+import { findEntry } from "./app-entry.js";
+import { bundleLivePage, bundleServer, bundleStaticPage } from "./bundles.js";
+import type { AppSource, Files, PageBundle } from "./bundles.js";
+import type { BuildOptions } from "./command-line.js";
+
+export interface PagesOptions extends Omit<BuildOptions, "budget"> {
+  root: string;
+  config: MoteConfig;
+  budget?: number | string;
+}
+
+/** An app has one of these, or both if it has islands. */
+interface PageBundles {
+  live?: PageBundle;
+  still?: PageBundle;
+}
+
+/** Writes into `folder` an app whose pages are rendered now, or later by a server. */
+export async function buildPages(options: PagesOptions, folder: string): Promise<void> {
+  const { root, config, debug, rendering } = options;
+  const budget = resolveBudget(root, options.budget);
+  const source = { root, debug, entry: findEntry(root) };
+  const base = config.base === undefined ? undefined : cleanBase(config.base);
+  const server = await bundleServer(source, base ?? "/");
+  const { live, still } = await bundlePages(
+    source,
+    server.app.imports.includes("openIsland"),
+    options,
+  );
+  const page = (toRoot: string): BuiltPage => ({
+    html: (live ?? still)!.html(toRoot),
+    staticHtml: still?.html(toRoot),
+  });
+
+  const site = rendering === "server" ? join(folder, "client") : folder;
+  const publicFolder = join(root, "public");
+  mkdirSync(site, { recursive: true });
+  if (existsSync(publicFolder)) cpSync(publicFolder, site, { recursive: true, dereference: true });
+
+  let used = live;
+  if (rendering === "server") {
+    const json = JSON.stringify(page(escapeHTML(base ?? "/")));
+    writeFiles(
+      join(folder, "server"),
+      new Map([
+        ["app.mjs", server.code],
+        ["page.json", json],
+      ]),
+    );
+  } else {
+    // A page that loads the app names a script which the static page lacks.
+    const scripts = [...(live?.files.keys() ?? [])].filter(
+      (name) => isCode(name) && !still?.files.has(name),
+    );
+    let isLiveUsed = !still;
+    await prerender({
+      ...source,
+      base,
+      config: config.prerender ?? {},
+      code: server.code,
+      hasRouter: server.app.imports.includes("openRouter"),
+      page,
+      folder: site,
+      assets: [server.assets, live?.files, still?.files].flatMap((files) => [
+        ...(files?.keys() ?? []),
+      ]),
+      onPage: (html) => (isLiveUsed ||= scripts.some((name) => html.includes(name))),
+    });
+    if (!isLiveUsed) used = undefined;
+  }
+
+  for (const files of [server.assets, still?.files, used?.files])
+    if (files) writeFiles(site, files);
+  reportSizes((used ?? still)!.files, budget);
+}
+
+async function bundlePages(
+  source: AppSource,
+  usesIslands: boolean,
+  { config, analyze }: PagesOptions,
+): Promise<PageBundles> {
+  const hydrate = usesIslands || config.islands ? "islands" : "page";
+  const live = await bundleLivePage(source, { hydrate, analyze });
+  // A script that calls the app needs it on every page.
+  if (live.isImported && hasExports(live.app)) return { live };
+  if (hydrate === "page" && isLive(live.app)) return { live };
+  return { live: usesIslands ? live : undefined, still: await bundleStaticPage(source) };
+}
+
+/** Encoded, with a slash at each end. */
+function cleanBase(base: string): string {
+  return `${parseAddress(base).pathname}/`.replace(/\/+/g, "/");
+}
+
+function writeFiles(folder: string, files: Files): void {
+  for (const [name, content] of files) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** A page downloads one bundle, and `files` are those of the larger. */
+function reportSizes(files: Files, budget: number): void {
+  const sizes = [...files].filter(([name]) => isCode(name)).map((file) => measure(...file));
+  console.log(sizes.length ? formatSizes(sizes) : "No page needs wasm or script.");
+  checkBudget(totalSizes(sizes).raw, budget);
+}

@@ -1,0 +1,41 @@
+// This is `mote-dom/config`. Everything here is public.
+
+/** A value, or a promise of it. */
+type Awaitable<T> = T | Promise<T>;
+
+/**
+ * Is asked about each page. `url.pathname` holds the base and is encoded. `path` is as the router
+ * reads it: decoded, with no base and no trailing slash, such as "/posts/café".
+ */
+type PageFunction<T> = (url: URL, path: string) => Awaitable<T>;
+
+/** What `mote-dom build --prerender` writes. */
+export interface PrerenderConfig {
+  /** Pages to write even if no link leads to them, such as "/thanks". They do not hold the base. */
+  routes?: readonly string[] | (() => Awaitable<readonly string[]>);
+  /** Gives what `pageData<T>()` reads on a page. It is embedded as JSON. */
+  data?: PageFunction<unknown>;
+  /** Gives the values of a page's resources, by URL, so that the browser need not fetch them. */
+  resources?: PageFunction<Record<string, unknown> | undefined>;
+  /** Gives true for a link that is not to be followed. */
+  exclude?: PageFunction<boolean>;
+  /** The most pages that links may lead to, besides those in `routes`. The default is 5,000. */
+  maxPages?: number;
+}
+
+/** The default export of `mote.config.ts`. */
+export interface MoteConfig {
+  /** The most that wasm and script may weigh together, uncompressed: bytes, or text such as "40 KB". */
+  budget?: number | string;
+  /** The path that a prerendered or server-rendered app is served under, such as "/docs/". */
+  base?: string;
+  /** Makes everything outside `island(…)` static, even in an app that has no island. */
+  islands?: boolean;
+  /** What `mote-dom build --prerender` writes. */
+  prerender?: PrerenderConfig;
+}
+
+/** Gives `config` back. It is there so that an editor checks and completes it. */
+export function defineConfig(config: MoteConfig): MoteConfig {
+  return config;
+}

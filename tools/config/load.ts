@@ -1,0 +1,42 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { normalizePath } from "vite";
+import { decodePart } from "../../glue/shared/route-addresses.js";
+import { importScript } from "../cli/vite-setup.js";
+import { BuildError } from "../compiler/build-error.js";
+import { checkConfig } from "./check.js";
+import type { MoteConfig } from "./index.js";
+
+const FILE_NAMES = ["ts", "mts", "js", "mjs"].map((ending) => `mote.config.${ending}`);
+
+/** The configuration of the app in `root`, which is empty if it has no such file. */
+export async function loadConfig(root: string, debug: boolean): Promise<MoteConfig> {
+  const [name, other] = FILE_NAMES.filter((name) => existsSync(join(root, name)));
+  if (!name) return {};
+  if (other) throw new BuildError(`There are both ${name} and ${other}. Keep one of them.`);
+
+  // Vite sets this for a dev server, and the build that follows would take it for the user's wish.
+  const { NODE_ENV } = process.env;
+  let config: unknown;
+  try {
+    config = await (await importScript(root, join(root, name), debug)).default;
+  } catch (error) {
+    throw new BuildError(`${name} could not be loaded: ${describeFailure(error, root)}`);
+  } finally {
+    if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+  }
+  return checkConfig(config, name);
+}
+
+/** What the user's own code threw, with the lines of its stack that are in the app's folder. */
+export function describeFailure(error: unknown, root: string): string {
+  if (!(error instanceof Error)) return String(error);
+  // A stack names files by URL, or by a path that is partly escaped.
+  const places = (error.stack ?? "")
+    .split("\n")
+    .map(decodePart)
+    .filter((line) => /^\s+at /.test(line) && line.includes(normalizePath(root)))
+    .filter((line) => !line.includes("node_modules"));
+  return stripVTControlCharacters([error.message.trim(), ...places].join("\n"));
+}
