@@ -5,10 +5,11 @@ import type binaryen from "assemblyscript/binaryen";
 import { packageRoot } from "../package-root.js";
 import { onCompile } from "../transform/hooks.js";
 import MoteTransform from "../transform/index.js";
+import * as islands from "../transform/islands/index.js";
 import { calledFunctions } from "../transform/library/build-facts.js";
 import type { AppExport } from "./app-exports.js";
 import { BuildError } from "./build-error.js";
-import { Diagnostics } from "./diagnostics.js";
+import { Diagnostics, formatAt } from "./diagnostics.js";
 import { Boundary } from "./interop/boundary.js";
 import type { ConvertedImport } from "./interop/script-imports.js";
 import { START_EXPORT, exportForGlue, listExports, staticDataEnd } from "./module-exports.js";
@@ -47,31 +48,69 @@ const OUTPUT = "app.wasm";
 
 /** Runs asc with Mote's transform. Not reentrant: asc and Binaryen keep global state. */
 export async function compile(options: CompileOptions): Promise<CompiledModule> {
-  if (options.debug) return compileOnce(options);
-  // A first compile, which stops short of optimising, finds out which features a release needs.
-  try {
-    return await compileOnce(options, "survey");
-  } catch (error) {
-    if (error instanceof Survey) return compileOnce(options, error.called);
-    throw error;
-  }
+  const { role, warnings } = await findIslands(options);
+  const called = options.debug ? undefined : (await survey(options, { role }, "features")).called;
+  const compiled = await compileOnce(options, { role, called });
+  return { ...compiled, warnings: [...new Set([...compiled.warnings, ...warnings])] };
 }
+
+/** What earlier compiles have found out. */
+interface Findings {
+  /** Which features a release needs. */
+  called?: ReadonlySet<string>;
+  role?: islands.IslandRole;
+}
+
+/** What a compile that stops short of optimising is for. */
+type Subject = "features" | "islands";
 
 /** Throwing is the only way for a transform to end a compile. */
 class Survey extends Error {
-  constructor(readonly called: ReadonlySet<string>) {
+  constructor(
+    readonly called?: ReadonlySet<string>,
+    readonly plan?: islands.IslandPlan,
+    readonly warnings: string[] = [],
+  ) {
     super();
   }
 }
 
+function survey(options: CompileOptions, findings: Findings, subject: Subject): Promise<Survey> {
+  return compileOnce(options, findings, subject).catch((error: unknown) => {
+    if (error instanceof Survey) return error;
+    throw error;
+  }) as Promise<Survey>;
+}
+
+async function findIslands(
+  options: CompileOptions,
+): Promise<{ role?: islands.IslandRole; warnings: string[] }> {
+  const constants = { ...options.constants };
+  const inBrowser = !!constants.MOTE_ISLANDS;
+  if (!inBrowser && !constants.MOTE_WRITES_PAGES) return { warnings: [] };
+  // Both sides survey the server's program, so that they make the same plan.
+  delete constants.MOTE_HYDRATES;
+  delete constants.MOTE_ISLANDS;
+  const asServer = {
+    ...options,
+    constants: { ...constants, MOTE_SERVER: 1, MOTE_WRITES_PAGES: 1 },
+  };
+  const { plan, warnings } = await survey(asServer, {}, "islands");
+  if (inBrowser) return { role: { side: "browser", plan: plan ?? islands.emptyPlan() }, warnings };
+  return { role: plan && { side: "server", plan }, warnings: [] };
+}
+
 async function compileOnce(
   options: CompileOptions,
-  called?: ReadonlySet<string> | "survey",
+  { called, role }: Findings,
+  subject?: Subject,
 ): Promise<CompiledModule> {
-  const reader = new SourceReader(options.sources);
+  const reader = new SourceReader(options.sources, role && islands.ISLAND_ENTRIES[role.side]);
   const diagnostics = new Diagnostics();
   const warnings: string[] = [];
   const output: Partial<CompiledModule> = {};
+  let plan: islands.IslandPlan | undefined;
+  const islandWarnings: string[] = [];
 
   class Inspect {
     /** asc puts this on the prototype before it calls the constructor. */
@@ -80,7 +119,7 @@ async function compileOnce(
     constructor() {
       const { program } = this as Inspect;
       diagnostics.watch(program);
-      if (typeof called === "object") calledFunctions.set(program, called);
+      if (called) calledFunctions.set(program, called);
       onCompile(program, (compiler) => {
         const boundary = new Boundary(compiler, {
           ...options,
@@ -94,8 +133,20 @@ async function compileOnce(
       });
     }
 
+    afterParse(): void {
+      const { program } = this;
+      if (role) islands.applyIslands(program, role);
+      if (subject !== "islands") return;
+      if (!islands.mayHaveIslands(program)) throw new Survey();
+      onCompile(program, (compiler) => {
+        plan = islands.surveyIslands(compiler, (range, text) => {
+          islandWarnings.push(formatAt(range, `warning: ${text}`));
+        });
+      });
+    }
+
     afterCompile(module: binaryen.Module): void {
-      if (called === "survey") throw new Survey(calledFunctions.get(this.program)!);
+      if (subject) throw new Survey(calledFunctions.get(this.program), plan, islandWarnings);
       output.staticDataEnd = staticDataEnd(module);
       output.features = module.getFeatures();
       exportForGlue(module, output.appExports!);

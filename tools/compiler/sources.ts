@@ -35,12 +35,18 @@ export class SourceReader {
   /** The absolute path of each file, by the compiler's name for it. */
   readonly paths = new Map<string, string>();
 
-  /** `overrides` maps absolute paths to text that stands in for the file. */
-  constructor(private readonly overrides: Readonly<Record<string, string>> = {}) {}
+  /**
+   * `overrides` maps absolute paths to text that stands in for the file. `moreGlue` is code for the
+   * end of {@link GLUE_ENTRY}.
+   */
+  constructor(
+    private readonly overrides: Readonly<Record<string, string>> = {},
+    private readonly moreGlue = "",
+  ) {}
 
   read(name: string, baseDir: string): string | null {
     const madeUp = MADE_UP_FILES.get(name);
-    if (madeUp) return madeUp;
+    if (madeUp) return name === GLUE_ENTRY ? `${madeUp}\n${this.moreGlue}` : madeUp;
     const file = locate(name, baseDir);
     if (!(file in this.overrides) && !isFile(file)) return null;
     this.paths.set(compilerName(name), file);

@@ -1,0 +1,205 @@
+// Compiles the whole app as for a server, to find its islands and to make the plan.
+import { createHash } from "node:crypto";
+import * as as from "assemblyscript";
+import { override } from "../hooks.js";
+import type { CompilerInternals } from "../internals.js";
+import { isMoteClass } from "../library/lookup.js";
+import { report } from "../syntax/report.js";
+import {
+  type Argument,
+  type IslandPlan,
+  type TypeName,
+  emptyPlan,
+  isAppElement,
+  nameType,
+  siteKey,
+} from "./plan.js";
+import { canCopy, isCopyable, isNode, isReadable, isSignal, isTransparent } from "./shapes.js";
+import { lineageOf, stateOf, typesIn } from "./shapes.js";
+import { type GivenArgument, type Making, Sightings } from "./sightings.js";
+import { selectCode } from "./top-level.js";
+import { type Unit, Usage } from "./usage.js";
+
+type Warn = (range: as.Range, text: string) => void;
+
+/** Gives a plan that is complete once the program is compiled. */
+export function surveyIslands(compiler: CompilerInternals, warn: Warn): IslandPlan {
+  const plan = emptyPlan();
+  const usage = new Usage(compiler);
+  const sightings = new Sightings(compiler, usage);
+  override(compiler, "initDefaultTable", (original) => {
+    original();
+    const isBroken = compiler.diagnostics.some(
+      (item) => item.category === as.DiagnosticCategory.Error,
+    );
+    if (!isBroken) new Planner(compiler.program, plan, usage, sightings).run(warn);
+  });
+  return plan;
+}
+
+function shortName(type: as.Type): string {
+  return type.toString().replace(/[^\s<>(),|]*\//g, "");
+}
+
+/** Paths stay out of the page. The hash also tells a page from another build of the class. */
+function islandName(title: string, ...facts: unknown[]): string {
+  const hash = createHash("sha256").update(JSON.stringify(facts)).digest("base64url");
+  return `${title.replace(/\W/g, "")}-${hash.slice(0, 6)}`;
+}
+
+class Planner {
+  private readonly roots: Unit[] = [];
+  /** Each is an error unless the code that it is in turns out to be an island's, or the browser's. */
+  private readonly problems: { range: as.Range; text: string; making: Partial<Making> }[] = [];
+
+  constructor(
+    private readonly program: as.Program,
+    private readonly plan: IslandPlan,
+    private readonly usage: Usage,
+    private readonly sightings: Sightings,
+  ) {}
+
+  run(warn: Warn): void {
+    const { plan, sightings } = this;
+    this.listSubclasses();
+    const held = this.heldTypes();
+    const mayBeHeld = (type: as.Class): boolean => held.some((other) => type.isAssignableTo(other));
+    const makings = sightings.makings.filter(
+      ({ node, type }) =>
+        sightings.direct.has(node) || (!sightings.placed.has(node) && mayBeHeld(type)),
+    );
+    for (const making of makings) this.addRecipe(making);
+    for (const { owner, type, name, range, within } of sightings.assignments) {
+      if (!mayBeHeld(owner) || (isCopyable(type, plan) && !this.findUncopyable(type))) continue;
+      const text =
+        `${owner.prototype.name} is an island, and a value of type '${shortName(type)}' cannot be sent ` +
+        `to the browser. Set '${name}' in the class itself, from plain data.`;
+      this.problems.push({ range, text, making: { within } });
+    }
+
+    const { kept, showsRoutes, lostWrites } = selectCode(this.usage, this.roots);
+    plan.showsRoutes = showsRoutes;
+    for (const unit of this.usage.topLevel) {
+      if (!kept.has(unit)) continue;
+      if (!(unit instanceof as.Global)) plan.statements.add(unit.statement);
+      else {
+        const type = unit.type.getClass();
+        const isIsland = type && isConstant(unit) && mayBeHeld(type);
+        plan.variables.set(
+          unit.internalName,
+          isIsland ? islandName(unit.name, unit.internalName) : "",
+        );
+      }
+    }
+    for (const { range, text, making } of this.problems) {
+      // An island inside an island is a plain component.
+      const { within, variable } = making;
+      const isNested = within && makings.some(({ type }) => type.isAssignableTo(within));
+      if (!isNested && !(variable && kept.has(variable))) report(this.program, range, text);
+    }
+    for (const { variable, range } of lostWrites) {
+      warn(
+        range,
+        `An island uses '${variable.name}', but this change to it happens only on the server. Make it ` +
+          "in a top-level statement that renders nothing, or pass the value to the island.",
+      );
+    }
+  }
+
+  private listSubclasses(): void {
+    const classes = [...this.program.managedClasses.values()]
+      .filter(
+        (type) => isTransparent(type) && !type.isInterface && !type.is(as.CommonFlags.Abstract),
+      )
+      .sort((a, b) => (a.internalName < b.internalName ? -1 : 1));
+    for (const type of classes) {
+      const name = nameType(type.type);
+      const holders = new Set(lineageOf(type));
+      for (const holder of holders) {
+        for (const face of holder.interfaces ?? [])
+          lineageOf(face).forEach((item) => holders.add(item));
+      }
+      for (const { internalName } of name ? [...holders].filter(isTransparent) : []) {
+        const known: TypeName[] = this.plan.subclasses.get(internalName) ?? [];
+        this.plan.subclasses.set(internalName, [...known, name!]);
+      }
+    }
+  }
+
+  /** The types of what `island` is given, other than by a `new` in the call itself. */
+  private heldTypes(): as.Class[] {
+    return this.sightings.held.flatMap(({ type, range, within }) => {
+      if (type && !isMoteClass(type.type, "component/Component")) return [type];
+      const text =
+        "island() must know the class of its component, to send only that code to the browser. Give " +
+        "this value its own class as its type, or make the function generic: <T extends Component>.";
+      this.problems.push({ range, text, making: { within } });
+      return [];
+    });
+  }
+
+  private addRecipe(making: Making): void {
+    const { node, type } = making;
+    const before = this.problems.length;
+    const name = nameType(type.type);
+    if (!name) {
+      const text = "An island's class cannot have a function type as a type argument.";
+      this.problems.push({ range: node.range, text, making });
+    }
+    const args = making.args.map((argument) => this.planArgument(argument, making));
+    if (this.problems.length > before) return;
+
+    const state = [
+      ...making.args.filter((_, index) => args[index] === "copy"),
+      ...stateOf(type),
+    ].flatMap((item) => [...typesIn(item.type, this.plan).keys()]);
+    const classes = state.flatMap((inner) => inner.getClass() ?? []);
+    this.roots.push(type, ...classes.filter(canCopy));
+    const layout = [type, ...classes].map((item) => stateOf(item).map((field) => `${field.type}`));
+    const recipe = { name: islandName(type.prototype.name, name, args, layout), type: name!, args };
+    this.plan.sites.set(siteKey(node, type), recipe);
+  }
+
+  private findUncopyable(type: as.Type): [as.Type, string] | undefined {
+    return [...typesIn(type, this.plan)].find(([inner]) => !isCopyable(inner, this.plan));
+  }
+
+  private planArgument({ node, type, name, variable }: GivenArgument, making: Making): Argument {
+    if (node.kind === as.NodeKind.Null) return "null";
+    const uncopyable = this.findUncopyable(type);
+    const classes = [...typesIn(type, this.plan).keys()].flatMap((inner) => inner.getClass() ?? []);
+    const isCode = !!type.getSignature() || isNode(type);
+    if ((uncopyable || classes.some(isSignal)) && !isCode && variable && isConstant(variable)) {
+      this.roots.push(variable);
+      return { variable: variable.internalName };
+    }
+
+    const subject = `The island ${making.type.prototype.name} cannot be sent its argument '${name}'`;
+    const refuse = (text: string): Argument => {
+      this.problems.push({ range: node.range, text: `${subject}${text}`, making });
+      return "null";
+    };
+    const instance = type.getClass();
+    if (instance && isReadable(instance) && !(node instanceof as.CallExpression && !uncopyable)) {
+      return refuse(
+        ", as the browser would get a signal of its own. To share it, name a top-level const here. Or pass its value.",
+      );
+    }
+    if (!uncopyable) return "copy";
+    const [inner, place] = uncopyable;
+    const advice = inner.getSignature()
+      ? "Write the function in the island's class, and pass the data that it needs."
+      : isNode(inner)
+        ? "Make that content in the island's render(), and pass the data that it shows."
+        : "Pass plain data, or name a top-level const here, which the browser then makes for itself.";
+    const what = inner.getSignature() ? "a function" : `of type '${shortName(inner)}'`;
+    return refuse(
+      `: ${place || (inner === type.nonNullableType ? "it" : "an item")} is ${what}. ${advice}`,
+    );
+  }
+}
+
+function isConstant(variable: as.Global): boolean {
+  const isFixedField = variable.is(as.CommonFlags.Static | as.CommonFlags.Readonly);
+  return isAppElement(variable) && (variable.is(as.CommonFlags.Const) || isFixedField);
+}
