@@ -77,7 +77,7 @@ export function noteEditedContent(editor: Element): void {
 
 /** Writing to such a field would lose its caret, its undo history and any composition. */
 export function holdsEarlyInput(field: Element): boolean {
-  return edits.has(field as Field);
+  return typeof edits.get(field as Field) == "string";
 }
 
 function fire(element: Element, type: string): void {

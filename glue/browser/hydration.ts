@@ -93,8 +93,9 @@ export function openAdoptingRoot(
   frame._found = beginRun(runOf(parent, nodes, end));
 }
 
+/** One that has yet to be defined is as the server wrote it. */
 function isCustom(element: Element): boolean {
-  return element.localName.includes("-");
+  return element.localName.includes("-") && element.matches(":defined");
 }
 
 /** The server's element for one that opens now, with a record of what the server wrote on it. */
@@ -106,6 +107,8 @@ export function adoptElement(outer: ServerNodes, name: string, key: Value): Item
   const nodes = container == element ? splitAtRoot(element) : [...container.childNodes];
   const end = rooted.get(element)?._nodes[0] ?? null;
   item._found = runOf(container as Element, nodes, end);
+  // What the chain puts in a root's parent may have been replaced by that root.
+  if (DEBUG) item._found._reported = rooted.has(element) && !nodes.length;
   const editable = element.getAttribute("contenteditable");
   item._found._editor =
     editable === null ? outer._editor : editable == "false" ? undefined : element;

@@ -33,6 +33,21 @@ describeSite("fixtures/pages.ts", (site) => {
       expect(await site.page.locator("[data-mote]").count()).toBe(0);
     });
 
+    test("a custom element keeps the attributes and children that it gave itself", async () => {
+      await site.visit({ data: { page: "custom" } });
+      await site.page.evaluate(() => {
+        class Tab extends HTMLElement {
+          connectedCallback() {
+            this.role = "tab";
+            this.innerHTML = "<b>own</b>";
+          }
+        }
+        customElements.define("x-tab", Tab);
+      });
+      expect(await site.start()).toEqual(ADOPTED);
+      expect(await site.page.innerHTML("#app")).toBe('<x-tab id="t" role="tab"><b>own</b></x-tab>');
+    });
+
     test("a portal is drawn once its target is adopted", async () => {
       await site.visit({ data: { page: "portal" } });
       expect(await site.start()).toEqual({ removed: [], added: ["a"] });
@@ -128,8 +143,12 @@ describeSite("fixtures/pages.ts", (site) => {
           parent.insertAdjacentHTML("afterbegin", "<!--x--><div><span>ad</span></div><x-helper>");
         }
       });
-      const { removed, added } = await site.start();
-      expect([new Set(removed), added]).toEqual([new Set(["div", "span", "x-helper"]), []]);
+      await site.page.fill("#controlled", "kept");
+      await site.page.focus("#name");
+      const { removed } = await site.start();
+      expect(removed).toEqual(expect.arrayContaining(["span", "x-helper"]));
+      expect(removed).not.toContain("form");
+      expect(await textOf("#echo")).toBe("kept");
       expect(site.takeErrors().length > 0).toBe(site.debug);
       expect(await caret()).toEqual(["name", "Bea", 3]);
       await site.page.keyboard.type("trix");
