@@ -31,7 +31,6 @@ test.each(["js", "mjs"])("it may be mote.config.%s, or absent", async (ending) =
 
 test.each([
   [{ "mote.config.ts": "export default {" }, /mote\.config\.ts could not be loaded/],
-  [{ "mote.config.ts": '\nthrow new Error("No key");' }, /loaded: No key\n.*mote\.config\.ts:2/],
   [{ "mote.config.ts": "export const base = 1;" }, /default export of .* must be an object/],
   [{ "mote.config.ts": "", "mote.config.js": "" }, /both mote\.config\.ts and mote\.config\.js/],
 ])("%j is refused", async (files, message) => {
@@ -67,4 +66,11 @@ test("its budget comes after the flag's and before that of package.json", async 
   });
   expect((await moteDom(folder, "build")).output).toContain("the budget is 200 bytes");
   expect((await moteDom(folder, "build", "--budget", "1MB")).status).toBe(0);
+});
+
+test("what it throws is shown with its line", async () => {
+  const folder = tempFolder({ ...SMALL_APP, "mote.config.ts": '\nthrow new Error("No key");' });
+  const { status, output } = await moteDom(folder, "build");
+  expect(status).toBe(1);
+  expect(output).toMatch(/^mote\.config\.ts could not be loaded: No key\n.*config\.ts:2:7\)\n$/);
 });

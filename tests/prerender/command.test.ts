@@ -143,9 +143,9 @@ const STILL = `import { Component, Element, a, div, head, render, title } from "
   }
   render("app", new Card());`;
 
-test.each(modes)("an app with nothing live ships no wasm and no script (%s)", async (mode) => {
+test("an app with nothing live ships no wasm and no script", async () => {
   const folder = tempFolder({ "index.html": page(), "assembly/index.ts": STILL });
-  const flags = ["--prerender", "--budget", "1", ...(mode === "debug" ? ["--debug"] : [])];
+  const flags = ["--prerender", "--budget", "1"];
   expect(await build(folder, ...flags)).toContain("No page needs wasm or script.");
   expect(listFiles(join(folder, "dist"))).toEqual(["index.html"]);
   expect(readText(folder, "dist/index.html")).toMatch(/<a href="\/other">1\.5<\/a>/);
@@ -165,10 +165,12 @@ test("an onMount keeps the script, unless the configuration makes the app static
       'onMount(): void { render("app", div()); }\n$&',
     ),
   });
-  await build(folder, "--prerender", "--debug");
+  await build(folder, "--prerender");
   expect(listFiles(join(folder, "dist"))).toContain("assets/index.wasm");
 
-  writeFiles(folder, { "mote.config.mjs": "export default { islands: true };" });
+  writeFiles(folder, {
+    "mote.config.mjs": "export default { islands: true }; setInterval(() => {}, 1000);",
+  });
   await build(folder, "--prerender", "--debug");
   expect(listFiles(join(folder, "dist"))).not.toContain("assets/index.wasm");
   const server = await staticHost(join(folder, "dist"), "/any/where/");

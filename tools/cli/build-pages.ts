@@ -1,9 +1,10 @@
 // `build --server` and `build --prerender`.
-import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { BuiltPage } from "../../glue/server/app/create-app.js";
 import { escapeHTML } from "../../glue/shared/html/escape.js";
 import { parseAddress } from "../../glue/shared/route-addresses.js";
+import type { BuiltApp } from "../compiler/build-app.js";
 import type { MoteConfig } from "../config/index.js";
 import { prerender } from "../prerender/prerender.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";
@@ -33,20 +34,14 @@ export async function buildPages(options: PagesOptions, folder: string): Promise
   const source = { root, debug, entry: findEntry(root) };
   const base = config.base === undefined ? undefined : cleanBase(config.base);
   const server = await bundleServer(source, base ?? "/");
-  const { live, still } = await bundlePages(
-    source,
-    server.app.imports.includes("openIsland"),
-    options,
-  );
+  const { live, still } = await bundlePages(source, server.app, options);
   const page = (toRoot: string): BuiltPage => ({
     html: (live ?? still)!.html(toRoot),
     staticHtml: still?.html(toRoot),
   });
 
   const site = rendering === "server" ? join(folder, "client") : folder;
-  const publicFolder = join(root, "public");
-  mkdirSync(site, { recursive: true });
-  if (existsSync(publicFolder)) cpSync(publicFolder, site, { recursive: true, dereference: true });
+  copyFolder(join(root, "public"), site);
 
   let used = live;
   if (rendering === "server") {
@@ -80,27 +75,41 @@ export async function buildPages(options: PagesOptions, folder: string): Promise
     if (!isLiveUsed) used = undefined;
   }
 
-  for (const files of [server.assets, still?.files, used?.files])
+  for (const files of [server.assets, still?.files, used?.files]) {
     if (files) writeFiles(site, files);
+  }
   reportSizes((used ?? still)!.files, budget);
 }
 
 async function bundlePages(
   source: AppSource,
-  usesIslands: boolean,
+  server: BuiltApp,
   { config, analyze }: PagesOptions,
 ): Promise<PageBundles> {
+  const usesIslands = server.imports.includes("openIsland");
   const hydrate = usesIslands || config.islands ? "islands" : "page";
   const live = await bundleLivePage(source, { hydrate, analyze });
+  // With islands, some code is compiled only for the server.
+  for (const text of server.warnings) if (!live.app.warnings.includes(text)) console.warn(text);
   // A script that calls the app needs it on every page.
   if (live.isImported && hasExports(live.app)) return { live };
-  if (hydrate === "page" && isLive(live.app)) return { live };
+  // A debug build keeps the imports of code that never runs, so they tell nothing.
+  if (hydrate === "page" && (source.debug || isLive(live.app))) return { live };
   return { live: usesIslands ? live : undefined, still: await bundleStaticPage(source) };
 }
 
 /** Encoded, with a slash at each end. */
 function cleanBase(base: string): string {
   return `${parseAddress(base).pathname}/`.replace(/\/+/g, "/");
+}
+
+/** Copies what links lead to, so that nothing is later written through one. */
+function copyFolder(from: string, to: string): void {
+  mkdirSync(to, { recursive: true });
+  for (const name of existsSync(from) ? readdirSync(from) : []) {
+    const copy = statSync(join(from, name)).isDirectory() ? copyFolder : copyFileSync;
+    copy(join(from, name), join(to, name));
+  }
 }
 
 function writeFiles(folder: string, files: Files): void {

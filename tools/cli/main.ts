@@ -17,7 +17,9 @@ async function main(): Promise<void> {
     }
     case "build": {
       const { build } = await import("./build.js");
-      return build(process.cwd(), command);
+      await build(process.cwd(), command);
+      // The configuration or the app's JavaScript may have left a timer or a connection open.
+      return void process.stdout.write("", () => process.stderr.write("", () => process.exit()));
     }
     case "run": {
       const { run } = await import("./run.js");

@@ -58,7 +58,7 @@ export class Renderer {
     const response = this.appFor(page).render(url, { data, resources });
     if (response.status >= 500) {
       const { root, debug } = this.options;
-      const advice = debug ? "" : "\nAdd --debug for the full message and its place.";
+      const advice = debug ? "" : "\nAdd --debug to see where.";
       throw new BuildError(
         `Cannot prerender ${page}: ${describeFailure(this.fault, root)}${advice}`,
       );
