@@ -30,3 +30,14 @@ export declare function addWritten(): void;
 export declare function writtenLength(inPage: bool): usize;
 /** Like `stampId`, for what was written since that length was `start`. */
 export declare function stampIdFrom(start: usize, id: string, inPage: bool): void;
+
+/** What the result is, when it is about to be read as a typed value. */
+export const enum Passed {
+  Value,
+  /** JSON text that the server was given. */
+  NewJSON,
+  /** The same text as the last that was new. */
+  SameJSON,
+}
+
+export declare function kindOfResult(): Passed;

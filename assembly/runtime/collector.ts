@@ -26,6 +26,8 @@ const DISCOUNT: isize = 3 << 17;
 /** Up to this size a heap grows by single pages. Growing is slow, so a larger one takes more. */
 const SMALL_HEAP: usize = 1 << 20;
 
+const SMALL_FRAME: usize = 32;
+
 /** A heap on a server grows by at least this much. */
 const SERVER_STEP: usize = 1 << 14;
 
@@ -48,6 +50,13 @@ function blockSize(objectSize: usize): usize {
 
 /** On a server the memory outlasts the heap, which is made again for each render in part of it. */
 let serverHeapEnd: usize = 0;
+
+/** So most renders need never collect, and this much is added to each allowance. */
+let serverCredit: isize = 0;
+
+export function deferCollections(bytes: isize): void {
+  serverCredit = bytes;
+}
 
 function heapStart(): usize {
   return ((__heap_base + 31) & ~15) - HEADER;
@@ -96,16 +105,31 @@ export function visitFields(object: usize, masks: usize): void {
 }
 
 export function safepoint(): void {
-  if (allowance < 0 || (isDefined(MOTE_GC_STRESS) && MOTE_GC_STRESS && collectsEarly()))
+  if (
+    allowance < (isDefined(MOTE_WRITES_PAGES) ? -serverCredit : 0) ||
+    (isDefined(MOTE_GC_STRESS) && MOTE_GC_STRESS && collectsEarly())
+  )
     __collect();
 }
 
 /** Opens a zeroed frame on the shadow stack, where a function keeps references across safepoints. */
 export function enterFrame(size: usize): void {
+  if (isDefined(MOTE_WRITES_PAGES) && size <= SMALL_FRAME) return enterSmallFrame(size);
   let slot = __stack_pointer;
   __stack_pointer -= size;
   if (<isize>__stack_pointer < <isize>__data_end) throw new Error("Stack overflow");
   while (slot > __stack_pointer) store<usize>((slot -= sizeof<usize>()), 0);
+}
+
+/** Has no loop, and so is inlined. It may clear more than the frame, where nothing is kept. */
+function enterSmallFrame(size: usize): void {
+  const start = __stack_pointer - SMALL_FRAME;
+  if (<isize>start < <isize>__data_end) throw new Error("Stack overflow");
+  __stack_pointer -= size;
+  store<u64>(start, 0, 24);
+  if (size > 8) store<u64>(start, 0, 16);
+  if (size > 16) store<u64>(start, 0, 8);
+  if (size > 24) store<u64>(start, 0);
 }
 
 export function __collect(): void {

@@ -1,11 +1,14 @@
 // Writes the usual attributes straight into the page. Whatever needs a check or a second thought
 // goes to glue/shared/html/settings.ts, whose results these must equal.
 import * as host from "../host/elements";
+import { resultAsBool } from "../host/objects";
 import { addAttributes } from "../host/pages";
+import { valueToResult } from "../host/payloads";
 import { Value } from "../inputs";
 import { listen } from "../listener";
 import { Part, writeParts } from "../part";
-import { valueNow } from "../values";
+import { takeString } from "../result";
+import { toValue, valueNow } from "../values";
 import { flushOutput, makeRoom, put, putText } from "./output";
 import { Kind, kindOf, putValue } from "./text";
 
@@ -86,11 +89,18 @@ function areSimple(last: Part): bool {
 /** What a part adds to the class attribute, or null. */
 function classNames(part: Part, value: Value): Value {
   const kind = kindOf(value);
+  if (kind == Kind.Converted) return classNames(part, unconverted(part, value));
   if (kind == Kind.Text && !changetype<string>(value).length) return null;
   if (kind == Kind.Absent || kind == Kind.False) return null;
   if (part.write == host.writeClass) return kind == Kind.True ? null : value;
   if (kind == Kind.Number && !(abs(load<f64>(changetype<usize>(value))) > 0)) return null;
   return part.name.length ? changetype<Value>(part.name) : null;
+}
+
+/** What a JavaScript value means to a part that sets classes. */
+function unconverted(part: Part, value: Value): Value {
+  valueToResult(value);
+  return part.write == host.writeClass ? toValue(takeString()) : toValue(resultAsBool());
 }
 
 /** Only a URL that starts with a "j", or with something that a parser skips, can be a script. */

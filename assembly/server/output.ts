@@ -15,6 +15,10 @@ const CHUNK: usize = memory.data(8192 + 1024, 8);
 /** For each ASCII character, its bytes in HTML, and their number in the top byte. */
 const ESCAPES: usize = memory.data(128 * 8, 8);
 
+/** Literals, by a hash of their address: that address, the length in bytes, and then the bytes. */
+const LITERALS: usize = memory.data(128 * 64, 8);
+const SLOT_SIZE: usize = 64;
+
 let used: usize = 0;
 
 /** The host fills the table from its own `escapeHTML`, so that the two cannot disagree. */
@@ -54,8 +58,33 @@ export function putInteger(value: i32): void {
   for (; digits; rest /= 10) store<u8>(start + --digits, 0x30 + (rest % 10));
 }
 
-/** Adds text, for an element or an attribute. */
+/** Adds text, for an element or an attribute. A short literal is encoded once, and then copied. */
 export function putText(text: string): void {
+  const address = changetype<usize>(text);
+  if (address >= __heap_base) return putEscaped(text);
+  const slot = LITERALS + ((address * 0x9e3779b1) >> 25) * SLOT_SIZE;
+  if (load<usize>(slot) != address) return putAndKeep(text, slot);
+  makeRoom();
+  const to = CHUNK + used;
+  const length = load<usize>(slot, 4);
+  store<u64>(to, load<u64>(slot, 8));
+  store<u64>(to, load<u64>(slot, 16), 8);
+  for (let at: usize = 16; at < length; at += 8) store<u64>(to + at, load<u64>(slot + at, 8));
+  used += length;
+}
+
+function putAndKeep(text: string, slot: usize): void {
+  makeRoom();
+  const start = used;
+  putEscaped(text);
+  // Text of a single run is not flushed halfway.
+  if ((<usize>text.length) << 1 > RUN_SIZE || used - start > SLOT_SIZE - 8) return;
+  store<usize>(slot, changetype<usize>(text));
+  store<usize>(slot, used - start, 4);
+  memory.copy(slot + 8, CHUNK + start, used - start);
+}
+
+function putEscaped(text: string): void {
   let from = changetype<usize>(text);
   const end = from + ((<usize>text.length) << 1);
   while (from < end) {

@@ -89,13 +89,14 @@ function streamContents(last: Part | null): void {
 /** Stands in for `view.place()`. */
 export function writeView(view: View): void {
   const outer = changetype<Scope>(current.scope);
-  // An owner that does not hold its view lets each row be collected as soon as it is written.
   if (appCalls(onCleanup)) outer.own(view);
   else view.owner = outer;
   current.scope = view;
   // Through `invoke`, since that is where the collector gets its turn.
   invoke(changetype<(argument: Object | null) => void>(describeAndBuild), view);
   current.scope = outer;
+  // With nothing to clean up, each row can be collected as soon as it is written.
+  if (appCalls(onCleanup) && !view.first) view.leaveOwner();
 }
 
 function describeAndBuild(view: View): void {

@@ -1,14 +1,10 @@
-import type { Pointer } from "../shared/instance.js";
-import { readString } from "../shared/memory.js";
+// Under plain Node nothing was passed. page/passed.ts has these for a server.
 import { setResult } from "../shared/objects.js";
-import { exchange } from "./exchange.js";
 
 export function readPageData(): void {
-  setResult(exchange.job?.readData());
+  setResult(undefined);
 }
 
-export function readResource(url: Pointer): boolean {
-  const value = exchange.job?.readResource(readString(url));
-  setResult(value);
-  return value !== undefined;
+export function readResource(): boolean {
+  return false;
 }

@@ -8,15 +8,19 @@ export type ServerModule = (memoryLimit: number) => (job: Job) => Outcome;
 export interface Job {
   url: URL;
   nonce?: string;
-  /** The page data, as JSON would give it. */
-  readData(): unknown;
-  /** Likewise the value of a resource. It is undefined if there is none. */
-  readResource(url: string): unknown;
+  state: {
+    /** The page data as JSON, if there is any. */
+    readonly dataJSON: string | undefined;
+    /** Likewise the value of a resource, which the page must then carry. */
+    takeResource(url: string): string | undefined;
+  };
   output: Output;
   /** The page to write into, or else the exported component to write. */
   target: Parents | { name: string; args: readonly unknown[] };
   /** Splits raw markup that is bound for the head, and marks its elements if `marked`. */
   splitHead(markup: string, marked: boolean): { subject: string; html: string }[];
+  /** Writes `text` as UTF-16, faster than a script can. */
+  copyText(text: string, buffer: ArrayBuffer, offset: number): void;
 }
 
 /** UTF-8 that grows at its end. It throws rather than pass its limit. */

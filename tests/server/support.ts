@@ -1,3 +1,4 @@
+import { parse } from "parse5";
 import { createApp } from "../../glue/server/app/create-app.js";
 import { buildFixture } from "../support/index.js";
 
@@ -10,7 +11,8 @@ export const PAGE =
 
 export async function serverModule(fixture: URL, mode: string) {
   const { glue } = await buildFixture(fixture, { debug: mode == "debug", target: "server" });
-  const source = Buffer.from(glue).toString("base64");
+  // The name keeps a data URL out of each stack trace.
+  const source = Buffer.from(`${glue}\n//# sourceURL=app.mjs`).toString("base64");
   return (await import(/* @vite-ignore */ `data:text/javascript;base64,${source}`)).default;
 }
 
@@ -26,4 +28,19 @@ export function appOf(module, page = { html: PAGE }, options = {}) {
   const content = async (url, data?) =>
     /id="app"><div>([^]*)<\/div><\/div><div[^>]* id="side"/.exec(await text(url, { data }))[1];
   return { ...app, errors, text, content };
+}
+
+/** The elements that a parser finds in `html`, whose tag matches. */
+export function elementsOf(html: string, tag: RegExp) {
+  const within = (node) => (node.childNodes ?? []).flatMap((child) => [child, ...within(child)]);
+  return within(parse(html)).filter(({ nodeName }) => tag.test(nodeName));
+}
+
+export function textOf(element): string {
+  return element.childNodes.map(({ value }) => value).join("");
+}
+
+export function stateOf(html: string) {
+  const isState = ({ attrs }) => attrs.some(({ name }) => name == "data-mote-state");
+  return JSON.parse(textOf(elementsOf(html, /^script$/).find(isState)));
 }

@@ -6,6 +6,7 @@ import { declareExports } from "./interop/declarations.js";
 import type { ScriptExport } from "./interop/script-imports.js";
 import { link, type Glue } from "./link.js";
 import { shrink } from "./shrink.js";
+import { speedUp } from "./speed-up.js";
 import { importedPages, listImports, shortenNames } from "./wasm-names.js";
 
 export interface AppOptions extends CompileOptions {
@@ -71,8 +72,9 @@ async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
   let { wasm } = compiled;
   let glue = await linkTo(wasm);
   const imports = listImports(wasm).map(({ name }) => name);
-  // Nobody downloads what a server runs.
-  if (!options.debug && options.target !== "server") {
+  if (!options.debug && options.target === "server") {
+    wasm = speedUp(wasm, features);
+  } else if (!options.debug) {
     // An export that the glue never uses may be all that keeps some imports alive, and their glue
     // all that uses another export.
     for (let settled = false; !settled;) {

@@ -1,5 +1,5 @@
-import type { Job, Outcome, ServerModule } from "../protocol.js";
-import { PageOutput, joinPieces } from "./output.js";
+import type { ServerModule } from "../protocol.js";
+import { PageOutput, bodyOf, copyText, joinPieces } from "./output.js";
 import { Page } from "./page.js";
 import { PassedState } from "./state.js";
 import { splitHead } from "./tags.js";
@@ -55,21 +55,11 @@ export function createApp(module: unknown, page: BuiltPage, options: AppOptions 
     }
   }
 
-  function start(
-    job: Pick<Job, "url" | "nonce" | "output" | "target">,
-    state: PassedState,
-  ): Outcome {
-    const { url, nonce, output, target } = job;
-    const readData = (): unknown => state.readData();
-    const readResource = (address: string): unknown => state.readResource(address);
-    return run({ url, nonce, output, target, readData, readResource, splitHead });
-  }
-
   function respond(url: URL, given: RenderOptions, output: PageOutput): Response {
     const { nonce, headers } = given;
     const state = new PassedState(given.data, given.resources);
     const target = new Page(usual);
-    const outcome = start({ url, nonce, output, target }, state);
+    const outcome = run({ url, nonce, state, output, target, splitHead, copyText });
     const { status, redirect, islands, subjects, body } = outcome;
     if (redirect !== undefined) {
       return new Response(null, { status, headers: headersWith(headers, "location", redirect) });
@@ -81,7 +71,7 @@ export function createApp(module: unknown, page: BuiltPage, options: AppOptions 
     const written = islands && usual != live ? target.movedTo(live) : target;
     const bytes = joinPieces(written.finish({ subjects, nonce, head, body }));
     output.check(bytes.length);
-    return new Response(bytes, {
+    return new Response(bodyOf(bytes), {
       status,
       headers: headers
         ? headersWith(headers, "content-type", HTML_TYPE)
@@ -110,7 +100,8 @@ export function createApp(module: unknown, page: BuiltPage, options: AppOptions 
       if (!url) throw new TypeError(`"${input}" is not a URL.`);
       return withOutput((output) => {
         const state = new PassedState(data, resources);
-        const { head, body } = start({ url, nonce, output, target: { name, args } }, state);
+        const target = { name, args };
+        const { head, body } = run({ url, nonce, state, output, target, splitHead, copyText });
         return { html: output.take(0), head, body };
       });
     },

@@ -91,3 +91,18 @@ export function joinPieces(pieces: Piece[]): Buffer<ArrayBuffer> {
   }
   return joined;
 }
+
+/** A response copies bytes but not a stream, and for a large page that is a good part of the work. */
+export function bodyOf(bytes: Buffer<ArrayBuffer>): Buffer<ArrayBuffer> | ReadableStream {
+  if (bytes.length < FIRST_SIZE) return bytes;
+  return new ReadableStream({
+    start(controller): void {
+      controller.enqueue(bytes);
+      controller.close();
+    },
+  });
+}
+
+export function copyText(text: string, buffer: ArrayBuffer, offset: number): void {
+  Buffer.from(buffer, offset, text.length * 2).write(text, "utf16le");
+}

@@ -89,7 +89,8 @@ export class Page implements Parents {
     const edits: Edit[] = [];
     for (const [slot, { replace, contents }] of this.fillings) {
       if (this.isReplaced(slot)) continue;
-      const { start, end, missingEnd } = slot;
+      const { start, end, slash, missingEnd } = slot;
+      if (slash) edits.push({ start: slash, end: slash + 1, content: "" });
       edits.push(attributeEdit(slot.mark, ROOT_MARK, replace ? "" : slot.before));
       if (replace) edits.push({ start, end, content: "" });
       for (const content of contents) edits.push(insertion(end, content));

@@ -17,8 +17,7 @@ function inert(json: string): string {
 }
 
 export class PassedState {
-  private readonly json: string | undefined;
-  private parsed: unknown;
+  readonly dataJSON: string | undefined;
   /** The JSON of each resource that the app has read, by URL. */
   private taken?: Map<string, string>;
 
@@ -26,19 +25,14 @@ export class PassedState {
     data: unknown,
     private readonly resources: Readonly<Record<string, unknown>> | undefined,
   ) {
-    this.json = toJSON(data, "The page data");
+    this.dataJSON = toJSON(data, "The page data");
   }
 
-  readData(): unknown {
-    return (this.parsed ??= this.json && JSON.parse(this.json));
-  }
-
-  readResource(url: string): unknown {
+  takeResource(url: string): string | undefined {
     if (!this.resources || !Object.hasOwn(this.resources, url)) return undefined;
     const json = this.taken?.get(url) ?? toJSON(this.resources[url], `The resource ${url}`);
-    if (json === undefined) return undefined;
-    (this.taken ??= new Map()).set(url, json);
-    return JSON.parse(json);
+    if (json !== undefined) (this.taken ??= new Map()).set(url, json);
+    return json;
   }
 
   /** The script that holds a `PageState`, in pieces. There are none if it would be empty. */
@@ -46,7 +40,7 @@ export class PassedState {
     const fields: string[] = [];
     const add = (name: string, json: string): unknown =>
       fields.push(`${fields.length ? "," : ""}"${name}":`, inert(json));
-    if (this.json) add("data", this.json);
+    if (this.dataJSON) add("data", this.dataJSON);
     if (this.taken) {
       const entries = [...this.taken].map(([url, json]) => `${JSON.stringify(url)}:${json}`);
       add("resources", `{${entries.join()}}`);

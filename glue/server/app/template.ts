@@ -15,6 +15,8 @@ export interface Slot extends Range {
   namespace: string;
   /** The mark that it has, or else the empty place for one. */
   mark: Range;
+  /** Where the slash is that would end it at once, in SVG or MathML. */
+  slash?: number;
   /** Its end tag, if index.html leaves that out. */
   missingEnd: string;
   /** What the mark says after `append`. */
@@ -65,14 +67,15 @@ function slotOf(element: Tree.Element, html: string): Slot {
   const { tagName: tag, namespaceURI: namespace, childNodes: children } = element;
   const tail = children.slice(children.findLastIndex(isElement) + 1);
   const units = tail.reduce((sum, node) => sum + ("value" in node ? node.value.length : 0), 0);
-  const closesItself = namespace != HTML && html[startTag!.endOffset - 2] == "/";
+  const closesItself = namespace != HTML && !endTag && html[startTag!.endOffset - 2] == "/";
   return {
     tag,
     namespace,
     start: startTag!.endOffset,
     end: contentEnd(element),
     mark: placeOf(element, ROOT_MARK),
-    missingEnd: endTag || closesItself || tag == "body" ? "" : `</${tag}>`,
+    slash: closesItself ? startTag!.endOffset - 2 : undefined,
+    missingEnd: endTag || tag == "body" ? "" : `</${tag}>`,
     before: attributeOf(element, ROOT_MARK) ?? `${children.filter(isElement).length}.${units}`,
   };
 }

@@ -51,7 +51,7 @@ export function writeText(name: Pointer, value: Pointer): void {
 }
 
 export function writeMarkup(name: Pointer, value: Pointer): void {
-  const { openTag: parent } = writer;
+  const parent = writer.openTag;
   const before = parent._html.length;
   if (isInPage() && parent._tag == COLLECTED) {
     for (const { subject, html } of exchange.job!.splitHead(textOf(readValue(value)), isMarked())) {

@@ -7,6 +7,7 @@ export interface PageExports extends MoteExports {
   /** Gives every global its first value. tools/compiler/module-exports.ts writes it. */
   _resetGlobals(): void;
   _heapEnd(): Pointer;
+  _deferCollections(bytes: number): void;
   _escapeTable(): Pointer;
   _writeExported(node: Pointer): void;
   _endPage(): void;
@@ -25,6 +26,9 @@ const MAX_PAGES = 65536;
 /** Memory cannot shrink, so an instance that has grown beyond this is dropped. */
 const MAX_KEPT_SIZE = 32 * 2 ** 20;
 
+/** Garbage that a render may leave before its first collection. */
+const MAX_CREDIT = 2 ** 21;
+
 /** assembly/server/output.ts reads this. */
 function fillEscapeTable(table: Uint8Array): void {
   for (let unit = 0; unit < 128; unit++) {
@@ -37,6 +41,7 @@ function fillEscapeTable(table: Uint8Array): void {
 export class AppInstance {
   readonly _exports: PageExports;
   private readonly _staticData: Uint8Array;
+  private readonly _credit: number;
   private _bytes: Uint8Array;
 
   constructor(module: WebAssembly.Module, program: Program, memoryLimit: number) {
@@ -52,6 +57,8 @@ export class AppInstance {
     this._bytes = new Uint8Array(memory.buffer);
     fillEscapeTable(this._bytes.subarray(this._exports._escapeTable()));
     this._staticData = this._bytes.slice(0, STATIC_DATA_END);
+    this._credit = Math.min(MAX_CREDIT, ((maximum - initial) * PAGE_SIZE) / 8);
+    this._exports._deferCollections(this._credit);
   }
 
   /** Leaves no byte of the last render. Returns false if the instance must not be used again. */
@@ -66,6 +73,7 @@ export class AppInstance {
     this._bytes.set(this._staticData);
     this._bytes.fill(0, STATIC_DATA_END, end);
     this._exports._resetGlobals();
+    this._exports._deferCollections(this._credit);
     return true;
   }
 }

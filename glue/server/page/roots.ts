@@ -93,7 +93,7 @@ export function addAttributes(): void {
 }
 
 export function addWritten(): void {
-  const { openTag: parent } = writer;
+  const parent = writer.openTag;
   // An exported component has no parent, and may be a whole document.
   exchange.job!.output.addText(parent._tag ? parent._html : completeDocument(parent._html));
   parent._html = parent._text = "";

@@ -1,5 +1,6 @@
 // A page goes on after a trap. A server must not send what is left of one.
 import * as faults from "../../shared/faults.js";
+import { caught } from "../../shared/faults.js";
 import type { Pointer } from "../../shared/instance.js";
 import { exchange } from "../exchange.js";
 
@@ -24,7 +25,6 @@ export function reportCaught(): never {
 /** `fromJSON` catches errors in order to give null, but these two say nothing about the text. */
 export function invokeAndCatch(callback: Pointer, argument: Pointer): boolean {
   if (faults.invokeAndCatch(callback, argument)) return true;
-  const { caught } = faults;
   if (caught instanceof WebAssembly.RuntimeError || caught instanceof RangeError) {
     exchange.failure ??= caught;
   }

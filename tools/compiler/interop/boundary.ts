@@ -42,6 +42,7 @@ const SERVER_ENTRIES = [
   "server/page/endPage",
   "server/output/escapeTable",
   "runtime/collector/heapEnd",
+  "runtime/collector/deferCollections",
   // Code asks whether this one is called to learn whether HTML is ever written.
   "html/toHTML",
 ];

@@ -45,7 +45,7 @@ export function readFields(request: Request): as.ExpressionRef {
     let value = callLibrary(request, "json/reader/readField", [field.type], name());
     const initializer = initializerMethod(compiler, field);
     if (initializer) {
-      const isGiven = callLibrary(request, "host/typed-reader/hasField", null, name());
+      const isGiven = callLibrary(request, "json/reader/hasField", null, name());
       const initial = compiler.makeCallDirect(initializer, [argumentOf(request)], call);
       value = compiler.module.if(isGiven, value, initial);
     }

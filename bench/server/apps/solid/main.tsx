@@ -1,0 +1,42 @@
+/** @jsxImportSource solid-js */
+import { For, createSignal } from "solid-js";
+import { renderToString } from "solid-js/web";
+import type { Data } from "../../data.js";
+
+function App(props: { data: Data }) {
+  const [selected, select] = createSignal(props.data.selected);
+  return (
+    <div class="container">
+      <header>
+        <h1>{props.data.title}</h1>
+        <nav>
+          <a href="/">Home</a>
+          <a href="/about">About</a>
+        </nav>
+      </header>
+      <table class="table table-hover">
+        <tbody>
+          <For each={props.data.rows}>
+            {(row) => (
+              <tr class={row.id === selected() ? "danger" : "row"}>
+                <td class="col-md-1">{row.id}</td>
+                <td class="col-md-4">
+                  <a href={row.href}>{row.label}</a>
+                </td>
+                <td class="col-md-1">
+                  <button onClick={() => select(row.id)}>
+                    <span class="glyphicon glyphicon-ok" aria-hidden="true"></span>
+                  </button>
+                </td>
+                <td class="col-md-6"></td>
+              </tr>
+            )}
+          </For>
+        </tbody>
+      </table>
+      <footer>Prices include tax.</footer>
+    </div>
+  );
+}
+
+export default (data: Data): string => renderToString(() => <App data={data} />);
