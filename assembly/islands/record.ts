@@ -62,8 +62,9 @@ export function recordArgument<T>(value: T, place: string): T {
 export function endRecording<T>(recording: Recording, component: T): T {
   making = recording.outer;
   recording.parts.unshift((walk: Walk): void => {
-    walk.enter(changetype<usize>(component));
-    saveFields<T>(changetype<usize>(component));
+    const address = changetype<usize>(component);
+    walk.enter(address);
+    saveFields<T>(address);
   });
   const walk = beginWalk(new Walk(Purpose.Note, ""));
   recording.afterConstructor = walk;
@@ -88,7 +89,7 @@ function findShared(page: Page): Set<usize> {
     page.shared = walk;
     // An island that a variable merely lists still has state of its own.
     const islands = page.recordings.keys();
-    for (let index = 0; index < islands.length; index++) walk.seen.add(islands[index]);
+    for (let index = 0; index < islands.length; index++) walk.closed.add(islands[index]);
     noteVariables();
   }
   return page.shared!.seen;

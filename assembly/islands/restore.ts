@@ -78,7 +78,8 @@ export function restoreArgument<T>(): T {
 }
 
 export function restoreIsland<T>(component: T): T {
-  restoreFields<T>(remember(changetype<usize>(component)));
+  const address = remember(changetype<usize>(component));
+  restoreFields<T>(address);
   return component;
 }
 
@@ -174,7 +175,8 @@ export function patchObject<T>(old: usize): usize {
   if (!old || classIdOf(old) != idof<T>()) {
     throw new Error("An island's constructor made other objects than on the server");
   }
-  restoreFields<T>(remember(old));
+  remember(old);
+  restoreFields<T>(old);
   return old;
 }
 

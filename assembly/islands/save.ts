@@ -23,7 +23,9 @@ export class Walk {
   tokens: string[] = [];
   /** The objects that this walk has entered. */
   seen: Set<usize> = new Set<usize>();
-  /** Those that the browser will allocate, and so finds empty. */
+  /** Objects that count as seen when they are met, but whose contents do not. */
+  closed: Set<usize> = new Set<usize>();
+  /** The objects that the browser will allocate, and so finds empty. */
   fresh: Set<usize> = new Set<usize>();
   /** The signals among those, with the place of each. */
   signals: Map<usize, string> = new Map<usize, string>();
@@ -74,6 +76,10 @@ export class Walk {
     if (this.purpose != Purpose.Write) {
       this.note(address, owner, slot);
       if (!address || this.seen.has(address)) return false;
+      if (this.closed.has(address)) {
+        this.seen.add(address);
+        return false;
+      }
     } else if (this.numbers.has(address)) {
       const again = !this.seen.has(address);
       this.emit(Token.Known + this.numbers.get(address) * 2 + i32(again));

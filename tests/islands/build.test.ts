@@ -2,10 +2,10 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { buildSource, compileErrors } from "../support/fixtures.js";
 
 const IMPORTS = `import { Child, Component, Element, Ref, Router, RouterMode, Signal } from "mote-dom";
-import { div, effect, island, log, p, render, signal } from "mote-dom";`;
+import { Context, div, island, log, onWindow, p, render, signal } from "mote-dom";`;
 
 function ships({ wasm }: { wasm: Uint8Array }, text: string) {
-  return Buffer.from(wasm).includes(text, 0, "utf16le");
+  return Buffer.from(wasm).includes(Buffer.from(text, "utf16le"));
 }
 
 describe("what cannot reach an island is a compile error", () => {
@@ -64,6 +64,7 @@ const count = signal(0);
 const views = new Map<string, () => Child>();
 class Live extends Component {
   static label: string = "kept static field";
+  onMount(): void { log(GREETING + theme.get() + Size.Large.toString()); }
   render(): Element {
     return p().add(limit, count, NAMES[0], Live.label, views.get("a")(), router.outlet());
   }
@@ -86,6 +87,12 @@ function main(): void {
   limit = 3;
   render("app", page);
 }
+const GREETING = "kept for onMount";
+const BASE = 2;
+enum Size { Large = BASE }
+const theme = new Context<string>("light");
+page.add(theme.provide("dropped context", () => null));
+onWindow("resize", () => log("dropped listener"));
 main();`,
       {
         hydrate: "islands",
@@ -98,23 +105,38 @@ OTHERS.push("dropped push");`,
     );
   });
 
-  test.each(["static field", "call", "initialiser", "assignment", "view", "route", "import"])(
-    "is kept where an island depends on it: %s",
-    (what) => expect(ships(built, `kept ${what}`)).toBe(true),
+  test.each([
+    "static field",
+    "call",
+    "initialiser",
+    "assignment",
+    "view",
+    "route",
+    "import",
+    "for onMount",
+  ])("is kept where an island depends on it: %s", (what) =>
+    expect(ships(built, `kept ${what}`)).toBe(true),
   );
 
-  test.each(["static field", "component", "read", "page", "child", "import", "push"])(
-    "is dropped elsewhere: %s",
-    (what) => expect(ships(built, `dropped ${what}`)).toBe(false),
-  );
+  test.each([
+    "static field",
+    "component",
+    "read",
+    "page",
+    "child",
+    "import",
+    "push",
+    "context",
+    "listener",
+  ])("is dropped elsewhere: %s", (what) => expect(ships(built, `dropped ${what}`)).toBe(false));
 
-  test("warns of changes that only the server makes", () => {
-    const found = built.warnings.map((text) =>
-      /:(\d+):\d+: warning: .*?'(\w+)'/.exec(text)?.slice(1),
-    );
-    expect(found.sort()).toEqual([
-      ["15", "count"],
-      ["28", "limit"],
+  test("warns of what the browser will miss", () => {
+    const found = built.warnings.map((text) => text.split("\n")[0]).sort();
+    expect(found).toEqual([
+      expect.stringMatching(/:16:.*'count', but this change/),
+      expect.stringMatching(/:29:.*'limit', but this change/),
+      expect.stringMatching(/:36:.*'theme', but a value that is provided outside/),
+      expect.stringMatching(/:37:.*never runs in the browser/),
     ]);
   });
 });

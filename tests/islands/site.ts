@@ -32,7 +32,8 @@ export function useSite(fixture: string, mode: Mode, data?: unknown) {
         "written.filter((node) => !node.isConnected).map((node) => node.outerHTML)",
       ),
     /** Whether the browser's module holds this text, as a string or as a name. */
-    ships: (text: string) => site.wasm.includes(text, 0, "utf16le") || site.wasm.includes(text),
+    ships: (text: string) =>
+      site.wasm.includes(Buffer.from(text, "utf16le")) || site.wasm.includes(text),
   };
 
   beforeAll(async () => {

@@ -37,7 +37,7 @@ describe.each(modes)("an island's state (%s)", (mode) => {
   test("keeps exact numbers, collections, subclasses, identity and cycles", async () => {
     const page = await site.visit("/");
     expect(await page.textContent("#kinds")).toBe(
-      "-9223372036854775807 4294967295 NaN|0|-Infinity|2 255|255 a|b 8 " +
+      "-9223372036854775807 4294967295 NaN|0.0|-Infinity|2.0 255|255 a|b 8 " +
         "1970-01-02T00:00:00.000Z 12 true 1 true true",
     );
   });

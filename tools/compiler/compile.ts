@@ -88,14 +88,11 @@ async function findIslands(
   const constants = { ...options.constants };
   const inBrowser = !!constants.MOTE_ISLANDS;
   if (!inBrowser && !constants.MOTE_WRITES_PAGES) return { warnings: [] };
-  // Both sides survey the server's program, so that they make the same plan.
-  delete constants.MOTE_HYDRATES;
-  delete constants.MOTE_ISLANDS;
-  const asServer = {
-    ...options,
-    constants: { ...constants, MOTE_SERVER: 1, MOTE_WRITES_PAGES: 1 },
-  };
-  const { plan, warnings } = await survey(asServer, {}, "islands");
+  // Both sides survey one program, so that they make the same plan. It is that of a browser which
+  // adopts the whole page, since a server's lacks what only a browser calls, such as `onMount`.
+  for (const name of ["MOTE_SERVER", "MOTE_WRITES_PAGES", "MOTE_ISLANDS"]) delete constants[name];
+  constants.MOTE_HYDRATES = 1;
+  const { plan, warnings } = await survey({ ...options, constants }, {}, "islands");
   if (inBrowser) return { role: { side: "browser", plan: plan ?? islands.emptyPlan() }, warnings };
   return { role: plan && { side: "server", plan }, warnings: [] };
 }

@@ -4,7 +4,7 @@ import { override } from "../hooks.js";
 import type { CompilerInternals } from "../internals.js";
 import { calleeOf, moteFunction, moteName } from "../library/lookup.js";
 import { type IslandPlan, type Recipe, findType } from "./plan.js";
-import { canCopy, isSignal, isTraceable, shapeOf, stateOf } from "./shapes.js";
+import { type StateField, canCopy, isSignal, isTraceable, shapeOf, stateOf } from "./shapes.js";
 
 type Code = as.ExpressionRef;
 
@@ -71,7 +71,7 @@ class Generator {
   }
 
   saveFields(type: as.Type): Code {
-    const steps = stateOf(type.getClass()!).map(({ type, offset, place }) => {
+    const steps = this.fieldsOf(type).map(({ type, offset, place }) => {
       const operands = [this.address(), this.module.i32(offset), this.text(place)];
       return this.call("save/saveField", [type], ...operands);
     });
@@ -103,7 +103,7 @@ class Generator {
   }
 
   restoreFields(type: as.Type): Code {
-    const steps = stateOf(type.getClass()!).flatMap(({ role, type, offset }) => {
+    const steps = this.fieldsOf(type).flatMap(({ role, type, offset }) => {
       if (shapeOf(type, this.plan).kind === "Opaque") return [];
       if (role === "Id") return this.call("restore/restoreId", null, this.address());
       return this.call(`restore/restore${role}`, [type], this.address(), this.module.i32(offset));
@@ -122,6 +122,10 @@ class Generator {
         this.module.if(this.callHost("isIslandNamed", this.text(name)), make(), otherwise),
       this.module.i32(0),
     );
+  }
+
+  private fieldsOf(type: as.Type): StateField[] {
+    return stateOf(type.getClass()!).filter(({ role }) => role !== "Id" || this.plan.hasIds);
   }
 
   private make(recipe: Recipe): Code {
@@ -149,7 +153,6 @@ class Generator {
       : this.module.global_get(variable, global.type.toRef());
   }
 
-  /** This is compiled once for each use, so the argument must be a plain variable. */
   private address(): Code {
     return this.compiler.compileExpression(this.at.args[0], this.compiler.options.usizeType);
   }

@@ -16,6 +16,8 @@ export interface IslandPlan {
   subclasses: Map<string, TypeName[]>;
   /** Whether an island shows a router's views. */
   showsRoutes: boolean;
+  /** Whether any component is given an id. */
+  hasIds: boolean;
 }
 
 /** One way to make an island. */
@@ -42,6 +44,7 @@ export function emptyPlan(): IslandPlan {
     statements: new Set(),
     subclasses: new Map(),
     showsRoutes: false,
+    hasIds: false,
   };
 }
 

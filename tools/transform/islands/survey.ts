@@ -1,9 +1,9 @@
-// Compiles the whole app as for a server, to find its islands and to make the plan.
+// Compiles the whole app, to find its islands and to make the plan.
 import { createHash } from "node:crypto";
 import * as as from "assemblyscript";
 import { override } from "../hooks.js";
 import type { CompilerInternals } from "../internals.js";
-import { isMoteClass } from "../library/lookup.js";
+import { isMoteClass, moteFunction } from "../library/lookup.js";
 import { report } from "../syntax/report.js";
 import {
   type Argument,
@@ -77,8 +77,9 @@ class Planner {
       this.problems.push({ range, text, making: { within } });
     }
 
-    const { kept, showsRoutes, lostWrites } = selectCode(this.usage, this.roots);
+    const { kept, showsRoutes, warnings } = selectCode(this.usage, this.roots);
     plan.showsRoutes = showsRoutes;
+    plan.hasIds = moteFunction(this.program, "component/assignId").is(as.CommonFlags.Compiled);
     for (const unit of this.usage.topLevel) {
       if (!kept.has(unit)) continue;
       if (!(unit instanceof as.Global)) plan.statements.add(unit.statement);
@@ -97,13 +98,7 @@ class Planner {
       const isNested = within && makings.some(({ type }) => type.isAssignableTo(within));
       if (!isNested && !(variable && kept.has(variable))) report(this.program, range, text);
     }
-    for (const { variable, range } of lostWrites) {
-      warn(
-        range,
-        `An island uses '${variable.name}', but this change to it happens only on the server. Make it ` +
-          "in a top-level statement that renders nothing, or pass the value to the island.",
-      );
-    }
+    for (const [range, text] of warnings) warn(range, text);
   }
 
   private listSubclasses(): void {

@@ -1,17 +1,25 @@
 // Chooses the top-level code that the browser runs. docs/islands.md states the rule.
 import * as as from "assemblyscript";
 import { moteName } from "../library/lookup.js";
-import { Access, type Unit, type Usage, type Use } from "./usage.js";
+import { Access, type Unit, type Usage } from "./usage.js";
 
 const RENDERING = ["root/render", "root/append"].map(moteName);
+const BROWSER_SERVICES = [
+  "custom-element/defineElement",
+  "hash/onHashChange",
+  "services/page-events/onDocument",
+  "services/page-events/onWindow",
+  "services/timers/setInterval",
+  "services/timers/setTimeout",
+].map(moteName);
 const ELEMENT = moteName("element/Element");
 const OUTLET = moteName("router/router/Router#outlet");
 
 export interface Selection {
   kept: Set<Unit>;
   showsRoutes: boolean;
-  /** Changes to kept variables by code that only the server has. */
-  lostWrites: Use[];
+  /** About code that only the server has, though the browser may need it. */
+  warnings: [as.Range, string][];
 }
 
 function reachesAny(units: Set<Unit>, names: string[]): boolean {
@@ -22,11 +30,30 @@ export function selectCode(usage: Usage, roots: Unit[]): Selection {
   let kept = select(usage, roots, false);
   const showsRoutes = reachesAny(kept, [OUTLET]);
   if (showsRoutes) kept = select(usage, roots, true);
+  const warnings = roots.length ? [...lostChanges(usage, kept), ...lostServices(usage, kept)] : [];
+  return { kept, showsRoutes, warnings };
+}
+
+function lostChanges(usage: Usage, kept: Set<Unit>): Selection["warnings"] {
   const serverOnly = [...usage.reach(usage.topLevel, true)].filter((unit) => !kept.has(unit));
-  const lostWrites = usage
-    .usesIn(serverOnly)
-    .filter(({ variable, access }) => access === Access.Write && kept.has(variable));
-  return { kept, showsRoutes, lostWrites };
+  return usage.usesIn(serverOnly).flatMap(({ variable, access, provides, range }) => {
+    if (!kept.has(variable) || !(provides || access === Access.Write)) return [];
+    const problem = provides
+      ? "a value that is provided outside an island does not reach it in the browser. Pass"
+      : "this change to it happens only on the server. Make it in a top-level statement that renders nothing, or pass";
+    return [[range, `An island uses '${variable.name}', but ${problem} the value to the island.`]];
+  });
+}
+
+function lostServices(usage: Usage, kept: Set<Unit>): Selection["warnings"] {
+  return usage.topLevel.flatMap((unit) => {
+    if (kept.has(unit) || unit instanceof as.Global) return [];
+    if (!reachesAny(usage.reach([unit], false, true), BROWSER_SERVICES)) return [];
+    const text =
+      "This never runs in the browser, as it touches no variable that an island uses. " +
+      "Move it to an island's onMount.";
+    return [[unit.range, text]];
+  });
 }
 
 function select(usage: Usage, roots: Unit[], withViews: boolean): Set<Unit> {
@@ -37,7 +64,7 @@ function select(usage: Usage, roots: Unit[], withViews: boolean): Set<Unit> {
     const variables = usage.usesIn(added).map(({ variable }) => variable);
     if (variables.length) keep(variables);
   };
-  keep(roots);
+  keep([...roots, ...usage.alwaysNeeded]);
 
   /** The variables that each piece of top-level code is kept for. */
   const reasons = usage.topLevel.map((unit) => {

@@ -2,13 +2,19 @@
 import * as as from "assemblyscript";
 import { override } from "../hooks.js";
 import type { CompilerInternals } from "../internals.js";
+import { moteName } from "../library/lookup.js";
 import { asMethodCall, unparenthesized } from "../syntax/tree.js";
 import { isAction, isAppElement, statementKeys } from "./plan.js";
 import { onRouteViews } from "./routes.js";
 import { isReadable } from "./shapes.js";
 
 /** A function, a class with its overriding methods, a variable's initialiser, a statement or a view. */
-export type Unit = as.Function | as.Class | as.Global | { statement: string } | { view: true };
+export type Unit = as.Function | as.Class | as.Global | Statement | { view: true };
+
+export interface Statement {
+  statement: string;
+  range: as.Range;
+}
 
 export const enum Access {
   Read,
@@ -21,6 +27,8 @@ export interface Use {
   variable: as.Global;
   access: Access;
   range: as.Range;
+  /** It is a context, and is given a value. */
+  provides?: boolean;
 }
 
 const WRITING_METHODS =
@@ -44,13 +52,19 @@ function unchain(chain: as.Expression): { links: as.Expression[]; methods: strin
   return { links, methods };
 }
 
+function isContext(type: as.Type): boolean {
+  return type.getClass()?.prototype.internalName === moteName("flow/context/Context");
+}
+
 function waits(unit: Unit): boolean {
   return unit instanceof as.Class || (unit instanceof as.Function && !!unit.prototype.arrowKind);
 }
 
 export class Usage {
   /** The top-level statements and variables of the app, in the order that they run. */
-  readonly topLevel: (as.Global | { statement: string })[] = [];
+  readonly topLevel: (as.Global | Statement)[] = [];
+  /** The variables that enums are made from. */
+  readonly alwaysNeeded: as.Global[] = [];
   private readonly edges = new Map<Unit, Set<Unit>>();
   private readonly uses = new Map<Unit, Use[]>();
   private readonly usesByNode = new WeakMap<as.Node, Use>();
@@ -127,7 +141,7 @@ export class Usage {
     const keyOf = statementKeys();
     override(compiler, "compileTopLevelStatement", (original, statement, body) => {
       if (!isAction(statement)) return original(statement, body);
-      const unit = { statement: keyOf(statement) };
+      const unit = { statement: keyOf(statement), range: statement.range };
       this.topLevel.push(unit);
       this.within(unit, () => original(statement, body));
     });
@@ -142,10 +156,10 @@ export class Usage {
     const { compiler } = this;
     const note = (variable: as.Global, access: Access, range: as.Range): Use => {
       const use = { variable, access, range };
-      if (this.current && isAppElement(variable)) {
-        if (!this.uses.has(this.current)) this.uses.set(this.current, []);
-        this.uses.get(this.current)!.push(use);
-      }
+      if (!isAppElement(variable)) return use;
+      if (!this.current) this.alwaysNeeded.push(variable);
+      else if (this.uses.has(this.current)) this.uses.get(this.current)!.push(use);
+      else this.uses.set(this.current, [use]);
       return use;
     };
     let place: as.Range;
@@ -180,6 +194,7 @@ export class Usage {
     const { links, methods } = unchain(target ?? node);
     const use = links.map((link) => this.usesByNode.get(link)).find(Boolean);
     if (!use || use.access !== Access.Lend) return;
+    use.provides ||= methods.at(-1) === "provide" && isContext(use.variable.type);
     const { currentType: type } = this.compiler;
     const isCommand = isDropped && methods.length > 0 && methods[0] !== "forEach";
     if (target || isCommand || methods.some((name) => WRITING_METHODS.test(name))) {
