@@ -1,10 +1,10 @@
 // A trap unwinds wasm without running any code, so everything that changes shared state around
 // app code goes through here.
-import { appCalls } from "./build-facts";
+import { appCalls, isDebugBuild } from "./build-facts";
 import { errorBoundary } from "./flow/boundary";
-import { invokeAndCatch, reportCaught, throwCaught } from "./host/faults";
+import { invokeAndCatch, nameCaught, reportCaught, throwCaught } from "./host/faults";
 import { progress } from "./progress";
-import { Scope, current } from "./scope";
+import { Scope, current, nameOf } from "./scope";
 import { isTracking } from "./signals/graph";
 
 /**
@@ -35,6 +35,7 @@ export function attempt<T>(scope: Scope | null, action: (argument: T) => void, a
   if (tryRun<T>(scope, action, argument)) return true;
   // Half a page of HTML is worse than none, so there the caller gets the error.
   if (progress.writingHTML) throwCaught();
+  if (isDebugBuild()) nameCaught(nameOf(scope));
   reportCaught();
   return false;
 }

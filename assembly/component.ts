@@ -9,6 +9,7 @@ import { Child } from "./inputs";
 import { Node, adoptSetup } from "./node";
 import { progress } from "./progress";
 import { runProviders } from "./providers";
+import { keepComponent } from "./reload";
 import { takeString } from "./result";
 import { Scope, current, nameOf } from "./scope";
 import { toValue } from "./values";
@@ -108,6 +109,7 @@ export abstract class Component extends Node {
     if (!view) {
       view = this.__view = new ComponentView(this);
       adoptSetup(this, view);
+      if (isDefined(MOTE_RELOADS)) keepComponent(view);
     } else if (view.placedIn == progress.walk || isInside(current.scope, view)) {
       return reportPlacedTwice(nameOf(view));
     }

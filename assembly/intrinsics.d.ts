@@ -17,3 +17,5 @@ declare const MOTE_WRITES_PAGES: bool;
 declare const MOTE_HYDRATES: bool;
 /** It does so, and holds only its islands. */
 declare const MOTE_ISLANDS: bool;
+/** The app runs in the dev server's page, and keeps its state across edits. */
+declare const MOTE_RELOADS: bool;

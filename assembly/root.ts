@@ -4,6 +4,7 @@ import { closeRoot, openRoot } from "./host/regions";
 import { Child } from "./inputs";
 import { Mount } from "./mount";
 import { adoptSetup, build } from "./node";
+import { keepVariables } from "./reload";
 import { permanentScope } from "./scope";
 import { writeRoot } from "./server/page";
 
@@ -22,6 +23,7 @@ export function append(parentId: string, node: Child): bool {
 
 function mountRoot(parentId: string, node: Child, replace: bool): bool {
   if (isDefined(MOTE_WRITES_PAGES)) return writeRoot(parentId, node, replace);
+  if (isDefined(MOTE_RELOADS)) keepVariables();
   const root = new Mount();
   if (!openRoot(root, parentId, replace)) return false;
   permanentScope().own(root);

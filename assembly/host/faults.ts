@@ -1,5 +1,7 @@
 /** Calls `callback(argument)`. If that traps, keeps the error and returns false. */
 export declare function invokeAndCatch(callback: usize, argument: usize): bool;
+/** Says in which component the last trap was, for the report. Only debug builds import this. */
+export declare function nameCaught(component: string): void;
 export declare function reportCaught(): void;
 export declare function throwCaught(): void;
 

@@ -51,7 +51,8 @@ export function signal<T>(value: T): Signal<T> {
   return new Signal<T>(value);
 }
 
-function announce(source: Source): void {
+/** Wakes the readers of a signal whose value has changed. */
+export function announce(source: Source): void {
   if (appCalls(selector)) invalidateAndSelect(source);
   else invalidateReaders(source, State.Dirty);
   if (appCalls(effect)) runEffects();

@@ -1,12 +1,12 @@
 // What happened to the server's nodes before the app arrived. It stays, and the app hears of it.
 import { focusedNear, muteFocus } from "./focus.js";
 
-type Field = HTMLInputElement & Pick<HTMLSelectElement, "options">;
+export type Field = HTMLInputElement & Pick<HTMLSelectElement, "options">;
 
 const FIELDS = "input,textarea,select";
 
 /** What a field shows: its text, its tick, or the values of its chosen options. */
-type Shown = string | boolean | string[];
+export type Shown = string | boolean | string[];
 
 /** The fields that the server wrote, and what those that were edited show. */
 const written = new Set<Element>();
@@ -18,12 +18,12 @@ type Direction = HTMLInputElement["selectionDirection"];
 
 let focus: [field: Field, start: number | null, end: number | null, way: Direction] | undefined;
 
-function shownBy(field: Field): Shown {
+export function shownBy(field: Field): Shown {
   if (field.options) return [...field.options].flatMap((item) => (item.selected ? item.value : []));
   return /^(checkbox|radio)$/.test(field.type) ? field.checked : field.value;
 }
 
-function shows(field: Field, shown: Shown): boolean {
+export function shows(field: Field, shown: Shown): boolean {
   return JSON.stringify(shownBy(field)) == JSON.stringify(shown);
 }
 
@@ -85,7 +85,8 @@ function fire(element: Element, type: string): void {
   element.dispatchEvent(new Event(type, { bubbles, composed: type == "input" }));
 }
 
-function replay(field: Field, shown: Shown): void {
+/** Makes `field` show that, and tells the app. `isDone` says that the user has finished a text. */
+export function replay(field: Field, shown: Shown, isDone: boolean): void {
   // Of a group of radio buttons, only the one that was picked hears of it.
   if (shown === false && field.type == "radio") return;
   if (typeof shown == "boolean" && !field.matches(":disabled")) {
@@ -93,10 +94,8 @@ function replay(field: Field, shown: Shown): void {
     return field.click();
   }
   show(field, shown);
-  // The browser itself reports the change of a text when its field loses the focus.
-  const isBeingTyped = field == focusedNear(field) && field.selectionStart != null;
   fire(field, "input");
-  if (!isBeingTyped) fire(field, "change");
+  if (isDone || field.selectionStart == null) fire(field, "change");
 }
 
 /** Comes when the app has adopted all that it will inside `parents`. */
@@ -124,7 +123,8 @@ export function replayInput(parents: Element[]): void {
   for (const [edited, shown] of edits) {
     const target = current(edited);
     edits.delete(edited);
-    if (target) replay(target, shown);
+    // The browser itself reports the change of a text when its field loses the focus.
+    if (target) replay(target, shown, target != focusedNear(target));
   }
   if (start != null && focused?.selectionStart != null) {
     if (focused.selectionStart != start || focused.selectionEnd != end) {

@@ -12,6 +12,7 @@ import { type Item, TEXT, childrenOf, track } from "./items.js";
 import { takeMatch } from "./matching.js";
 import { reportAttributes } from "./mismatches.js";
 import { adoptText } from "./server-nodes.js";
+import { checkElement } from "./slips.js";
 
 function namespaceHere(tag: string): string {
   const { _container: parent, _written: written } = parentFrame();
@@ -75,6 +76,7 @@ export function closeElement(): void {
 
 export function finishElement(closed: Frame): void {
   if (DEBUG && LINKED.isAdopting && closed._found) reportAttributes(closed);
+  if (DEBUG) checkElement(closed);
   // Attributes first: a `select` must know that it is `multiple` before it gets its options.
   applyWritten(closed._item, closed._written);
   placeChildren(closed);

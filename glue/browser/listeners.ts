@@ -6,6 +6,7 @@ import { isFocusMuted } from "./focus.js";
 import { frame } from "./frames.js";
 import type { Region } from "./items.js";
 import { usesShadowRoot } from "./parents.js";
+import { checkEventType } from "./slips.js";
 
 const CAPTURE = 1;
 const ONCE = 2;
@@ -77,6 +78,7 @@ function attach(node: Source, listener: Listener): void {
 
 export function writeListener(typePointer: Pointer, callback: Pointer, target: Pointer): void {
   const type = readString(typePointer);
+  if (DEBUG) checkEventType(type);
   const options = takeOptions();
   const region = frame._region;
   const pass = region._pass;
@@ -150,6 +152,7 @@ export function subscribe(
 ): void {
   const source = (handle ? handles.get(handle) : window) as EventTarget | undefined;
   const type = readString(typePointer);
+  if (DEBUG) checkEventType(type);
   const options = nativeOptions(takeOptions());
   const receive = (event: Event): void => deliver(event, subscription);
   dispatch = callback;

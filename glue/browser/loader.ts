@@ -1,5 +1,6 @@
 import { guard } from "../shared/faults.js";
 import { attach, wasm, type MoteExports } from "../shared/instance.js";
+import { beginReload, endReload } from "./reload.js";
 
 /**
  * Downloads the app's wasm and starts it. Streaming compilation would refuse a wrong MIME type, and
@@ -13,7 +14,9 @@ export function load(url: string, imports: WebAssembly.Imports): Promise<void> {
     .then(
       (result) => {
         attach(result.instance.exports as unknown as MoteExports);
+        if (LINKED.setUpReload) beginReload(result.module);
         guard(wasm._start);
+        if (LINKED.setUpReload) endReload();
       },
       (cause: unknown) => {
         // The status and type give away an error page. The browser's own message covers the rest:

@@ -4,6 +4,8 @@ import { report } from "../shared/faults.js";
 import { nestingProblem } from "../shared/nesting.js";
 import { ROOT_MARK } from "../shared/page-marks.js";
 import type { Frame } from "./frames.js";
+import { placeOf, tagsAround } from "./places.js";
+import { hasRestoredState } from "./reload.js";
 import type { ServerNodes } from "./server-nodes.js";
 
 /** HTML cannot hold their content just as a chain gives it. */
@@ -17,14 +19,9 @@ const AUTOMATIC_ID = /\bmote-\d+/;
 
 const MAX_QUOTED = 60;
 
-/** A selector for `element`, from the nearest id. */
-export function placeOf(element: Element): string {
-  const { localName, id, parentElement: parent } = element;
-  if (!localName) return "a template";
-  if (id || !parent) return localName + (id && "#" + id);
-  const twins = [...parent.children].filter((other) => other.localName == localName);
-  const position = twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : "";
-  return `${placeOf(parent)} > ${localName}${position}`;
+function reportDifference(text: string): void {
+  // After an edit the app goes on from its last state, of which the server knows nothing.
+  if (!(LINKED.setUpReload && hasRestoredState())) report(Fault.Mismatch, text);
 }
 
 function quote(text: string): string {
@@ -34,10 +31,6 @@ function quote(text: string): string {
 function describe(node: ChildNode | null | undefined): string {
   if (!node) return "nothing";
   return node instanceof Element ? `<${node.localName}>` : `the text ${quote(node.nodeValue!)}`;
-}
-
-function tagsAround(element: Element | null): string[] {
-  return element?.localName ? [element.localName, ...tagsAround(element.parentElement)] : [];
 }
 
 /** Reports only the first among siblings, since one difference tends to cause the next. */
@@ -58,7 +51,7 @@ export function reportMismatch(
     cause = nestingProblem(tag, tagsAround(parent));
   }
   const difference = `In ${placeOf(parent)}, expected ${wanted} and found ${describe(actual)}.`;
-  report(Fault.Mismatch, cause ? `${difference} ${cause}` : difference);
+  reportDifference(cause ? `${difference} ${cause}` : difference);
 }
 
 /** Compares an adopted element with what its chain wrote, before that is applied. */
@@ -76,6 +69,6 @@ export function reportAttributes({ _item: item, _written: written }: Frame): voi
     const spell = (text?: string | null): string =>
       text == null ? `no ${name}` : `${name}=${quote(text)}`;
     const difference = `expected ${spell(expected)} and found ${spell(actual)}`;
-    return report(Fault.Mismatch, `On ${placeOf(element)}, ${difference}.`);
+    return reportDifference(`On ${placeOf(element)}, ${difference}.`);
   }
 }

@@ -6,6 +6,7 @@ import { type Value, readString, readValue } from "../shared/memory.js";
 import { binding, onChange } from "./bindings.js";
 import { frame, onClose } from "./frames.js";
 import type { Effect } from "./items.js";
+import { checkDeclaration } from "./slips.js";
 
 /** One call of `.style`. The name is empty for a whole `style` attribute. */
 type Declaration = [name: string, text: string | null];
@@ -22,6 +23,7 @@ export function setDeclaration(element: HTMLElement, [name, text]: Declaration):
     element.style.cssText += ";" + text;
   } else {
     const [value, priority] = text.split(/!\s*(important)\s*$/i);
+    if (DEBUG) checkDeclaration(name, value);
     element.style.setProperty(name, value, priority);
   }
 }

@@ -28,13 +28,17 @@ export const enum Fault {
   BadClose = 41,
   Mismatch = 50,
   UnknownIsland = 55,
+  BadNesting = 60,
+  DuplicateId = 61,
+  Misspelled = 62,
+  IgnoredStyle = 63,
 }
 
 /** The full text of a fault. Only debug builds link this. */
-export function explain(fault: Fault, subject: unknown): string {
+export function explain(fault: Fault, subject: unknown, component = ""): string {
   switch (fault) {
     case Fault.Trap:
-      return `The app's code stopped with an error, and the app goes on. ${subject}${trapPlaces(subject)}`;
+      return `${component ? `The code of ${component}` : "The app's code"} stopped with an error, and the app goes on. ${subject}${trapPlaces(subject)}`;
     case Fault.MissingParent:
       return `There is no element with the id "${subject}" to render into. Check index.html.`;
     case Fault.BadTag:
@@ -92,6 +96,14 @@ export function explain(fault: Fault, subject: unknown): string {
       );
     case Fault.UnknownIsland:
       return `The page has an island "${subject}" that this build lacks, so it stays static. Is the page from another build?`;
+    case Fault.BadNesting:
+      return `${subject}`;
+    case Fault.DuplicateId:
+      return `The id "${subject}" is used twice, so byId, labels and links find only the first.`;
+    case Fault.Misspelled:
+      return `"${subject}" has no effect under that name.`;
+    case Fault.IgnoredStyle:
+      return `The browser ignores the style "${subject}".`;
     case Fault.BadDefinition:
       return `"${subject}" cannot be defined. Its name must be unused, in lower case, and have a dash.`;
     case Fault.Storage:

@@ -5,14 +5,46 @@ import { readString } from "./memory.js";
 /** The error of the last call that `invokeAndCatch` saw fail. */
 export let caught: unknown;
 
+/** In a debug build: the component on whose behalf the code ran that has just trapped. */
+let trappedIn = "";
+
+let faultListener: ((fault: Fault, text: string) => void) | undefined;
+
+/** The dev server shows faults in its terminal. */
+export function listenForFaults(listener: typeof faultListener): void {
+  faultListener = listener;
+}
+
 /** `subject` names what is at fault: an id, an attribute, an error. */
 export function report(fault: Fault, subject: unknown, ...more: unknown[]): void {
   if (DEBUG) {
     const cause = subject instanceof Error ? [subject] : [];
-    console.error(`Mote error ${fault}: ${explain(fault, subject)}`, ...cause, ...more);
+    const text = `Mote error ${fault}: ${explain(fault, subject, trappedIn)}`;
+    trappedIn = "";
+    console.error(text, ...cause, ...more);
+    if (LINKED.setUpReload) faultListener?.(fault, text);
   } else {
     console.error("Mote error " + fault, subject, ...more);
   }
+}
+
+const warnings = new Set<string>();
+
+export function hasWarned(fault: Fault, subject: string): boolean {
+  return warnings.has(`${fault} ${subject}`);
+}
+
+/** For debug builds. It says each thing once. */
+export function warn(fault: Fault, subject: string, advice: string): void {
+  if (hasWarned(fault, subject)) return;
+  warnings.add(`${fault} ${subject}`);
+  const text = `Mote warning ${fault}: ${explain(fault, subject)} ${advice}`.trim();
+  console.warn(text);
+  if (LINKED.setUpReload) faultListener?.(fault, text);
+}
+
+export function nameCaught(component: Pointer): void {
+  trappedIn = readString(component);
 }
 
 /** Runs `callback`, and reports what it throws. */

@@ -5,6 +5,7 @@ import { json } from "./json/index.js";
 import { library } from "./library/index.js";
 import { memory } from "./memory/index.js";
 import type { Pass } from "./pass.js";
+import { reload } from "./reload/index.js";
 import { syntax } from "./syntax/index.js";
 
 /** In order. A pass that writes arrow functions into the tree must come before `closures`. */
@@ -14,6 +15,7 @@ const passes: Pass[] = [
   closures,
   library,
   json,
+  reload,
   memory,
 ];
 

@@ -59,3 +59,8 @@ type ExpressionResolver<N, R> = (
 export function resolverOf(program: as.Program): ResolverInternals {
   return program.resolver as unknown as ResolverInternals;
 }
+
+/** The compiler's last step before its own passes over the finished module. */
+export interface LastStep {
+  initDefaultTable(): void;
+}

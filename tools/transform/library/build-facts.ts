@@ -1,7 +1,7 @@
 // Answers the questions of assembly/build-facts.ts.
 import * as as from "assemblyscript";
 import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
+import type { CompilerInternals, LastStep } from "../internals.js";
 import { calleeOf, moteName } from "./lookup.js";
 
 const FACTS = new Set(["appDefines", "appCalls", "isDebugBuild"]);
@@ -47,7 +47,6 @@ export function answerBuildFacts(compiler: CompilerInternals, appMethods: Set<st
     return result;
   });
 
-  // This is the last step before the compiler's own passes over the finished module.
   override(compiler as unknown as LastStep, "initDefaultTable", (original) => {
     const found = new Set(calledFunctions.get(program));
     calledFunctions.set(program, found);
@@ -60,8 +59,4 @@ export function answerBuildFacts(compiler: CompilerInternals, appMethods: Set<st
     }
     original();
   });
-}
-
-interface LastStep {
-  initDefaultTable(): void;
 }
