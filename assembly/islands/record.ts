@@ -117,5 +117,6 @@ export function describeIsland(component: Component): string {
     }
     page.copiedSignals.set(signal, address);
   }
-  return `"${recording.name}",${walk.tokens.join(",")}`;
+  walk.tokens.unshift(`"${recording.name}"`);
+  return walk.tokens.join(",");
 }

@@ -15,7 +15,7 @@ import {
   siteKey,
 } from "./plan.js";
 import { canCopy, isCopyable, isNode, isReadable, isSignal, isTransparent } from "./shapes.js";
-import { lineageOf, stateOf, typesIn } from "./shapes.js";
+import { lineageOf, shapeOf, stateOf, typesIn } from "./shapes.js";
 import { type GivenArgument, type Making, Sightings } from "./sightings.js";
 import { selectCode } from "./top-level.js";
 import { type Unit, Usage } from "./usage.js";
@@ -47,6 +47,14 @@ function islandName(title: string, ...facts: unknown[]): string {
   return `${title.replace(/\W/g, "")}-${hash.slice(0, 6)}`;
 }
 
+interface Draft {
+  making: Making;
+  type: TypeName;
+  args: Argument[];
+  /** The types of the fields that cross. */
+  layout: string[][];
+}
+
 class Planner {
   private readonly roots: Unit[] = [];
   /** Each is an error unless the code that it is in turns out to be an island's, or the browser's. */
@@ -68,7 +76,7 @@ class Planner {
       ({ node, type }) =>
         sightings.direct.has(node) || (!sightings.placed.has(node) && mayBeHeld(type)),
     );
-    for (const making of makings) this.addRecipe(making);
+    const drafts = makings.flatMap((making) => this.draftRecipe(making) ?? []);
     for (const { owner, type, name, range, within } of sightings.assignments) {
       if (!mayBeHeld(owner) || (isCopyable(type, plan) && !this.findUncopyable(type))) continue;
       const text =
@@ -78,6 +86,7 @@ class Planner {
     }
 
     const { kept, showsRoutes, warnings } = selectCode(this.usage, this.roots);
+    for (const draft of drafts) this.addRecipe(draft, kept);
     plan.showsRoutes = showsRoutes;
     plan.hasIds = moteFunction(this.program, "component/assignId").is(as.CommonFlags.Compiled);
     for (const unit of this.usage.topLevel) {
@@ -133,7 +142,7 @@ class Planner {
     });
   }
 
-  private addRecipe(making: Making): void {
+  private draftRecipe(making: Making): Draft | null {
     const { node, type } = making;
     const before = this.problems.length;
     const name = nameType(type.type);
@@ -142,7 +151,7 @@ class Planner {
       this.problems.push({ range: node.range, text, making });
     }
     const args = making.args.map((argument) => this.planArgument(argument, making));
-    if (this.problems.length > before) return;
+    if (this.problems.length > before) return null;
 
     const state = [
       ...making.args.filter((_, index) => args[index] === "copy"),
@@ -151,8 +160,19 @@ class Planner {
     const classes = state.flatMap((inner) => inner.getClass() ?? []);
     this.roots.push(type, ...classes.filter(canCopy));
     const layout = [type, ...classes].map((item) => stateOf(item).map((field) => `${field.type}`));
-    const recipe = { name: islandName(type.prototype.name, name, args, layout), type: name!, args };
-    this.plan.sites.set(siteKey(node, type), recipe);
+    return { making, type: name!, args, layout };
+  }
+
+  private addRecipe({ making, type, args: drafted, layout }: Draft, kept: Set<Unit>): void {
+    // A copy would drift apart from a variable that the browser has anyway.
+    const args = drafted.map((argument, index) => {
+      const { variable } = making.args[index];
+      const isThere = variable?.type.getClass() && isConstant(variable) && kept.has(variable);
+      const isObject = shapeOf(making.args[index].type, this.plan).kind !== "Scalar";
+      return isThere && isObject ? { variable: variable.internalName } : argument;
+    });
+    const name = islandName(making.type.prototype.name, type, args, layout);
+    this.plan.sites.set(siteKey(making.node, making.type), { name, type, args });
   }
 
   private findUncopyable(type: as.Type): [as.Type, string] | undefined {
