@@ -44,7 +44,7 @@ export function staticHost(dist, base = "/") {
   });
 }
 
-/** A page that notes each element which leaves the document. Both end with the test. */
+/** A page that notes each element which leaves the body. Both end with the test. */
 export async function watchedVisit(server) {
   const watched = await openPage();
   onTestFinished(() => Promise.all([watched.close(), server.close()]));
@@ -53,10 +53,13 @@ export async function watchedVisit(server) {
 }
 
 /** Runs in a page. */
-export function watchRemovals() {
+function watchRemovals() {
   window.removed = [];
   new MutationObserver((records) => {
-    const nodes = records.flatMap(({ removedNodes }) => [...removedNodes]);
+    // The server's style elements give way to constructed sheets.
+    const nodes = records
+      .filter(({ target }) => target !== document.head)
+      .flatMap(({ removedNodes }) => [...removedNodes]);
     window.removed.push(...nodes.filter((node) => node.localName).map((node) => node.localName));
   }).observe(document, { childList: true, subtree: true });
 }
