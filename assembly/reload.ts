@@ -47,8 +47,10 @@ function keep(owner: Scope, object: Object, name: string): void {
   while (parent && !(parent instanceof ComponentView)) parent = parent.owner;
   const around = parent;
   setUp();
-  owner.own((keeper = new Keeper()));
-  batch<void>((): void => trackState(keeper!, object, name, mountOf(owner), around));
+  const own = new Keeper();
+  owner.own(own);
+  keeper = own;
+  batch<void>((): void => trackState(own, object, name, mountOf(owner), around));
 }
 
 export function keepComponent(view: ComponentView): void {

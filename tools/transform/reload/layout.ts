@@ -67,7 +67,9 @@ function objectLayout(instance: as.Class): Omit<ClassLayout, "name" | "label"> |
   if (!isPlain && !PLAIN_BASES.test(base!.prototype.internalName)) return null;
 
   const fields = fieldsOf(instance).filter(
-    (field) => field.name === "__value" || !isMoteSource(field.prototype.declaration.range.source),
+    (field) =>
+      field.name === "__value" ||
+      !isMoteSource(field.getBoundClassOrInterface()!.declaration.range.source),
   );
   let isSignal = false;
   for (; base; base = base.base) isSignal ||= base.prototype.internalName === moteName(SIGNAL);
