@@ -2,8 +2,15 @@ import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadApp } from "../../glue/server/app/index.js";
-import { build, listFiles, readText, watchedVisit } from "../prerender/sites.js";
-import { fileListener, folderReader, listen, modes, tempFolder } from "../support/index.js";
+import { build, failure, listFiles, readText, watchedVisit } from "../prerender/sites.js";
+import {
+  fileListener,
+  folderReader,
+  listen,
+  modes,
+  tempFolder,
+  writeFiles,
+} from "../support/index.js";
 import { page } from "./sample-app.js";
 
 const APP = {
@@ -97,4 +104,11 @@ test("with islands, only a page that has one loads the app", async () => {
   const html = async (data) => (await app.render("/", { data })).text();
   expect(await html("live")).toMatch(/<script type="module"[^>]* src="\/assets\//);
   expect(await html("still")).not.toContain("<script");
+
+  writeFiles(folder, {
+    "index.html": page("", '<script type="module" src="/main.js"></script>'),
+    "main.js": 'import { one } from "./assembly/index.ts"; one();',
+    "assembly/index.ts": `${readText(folder, "assembly/index.ts")}\nexport function one(): void {}`,
+  });
+  expect(await failure(folder, "--server", "--debug")).toContain("gets none of the exports");
 });

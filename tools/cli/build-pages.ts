@@ -8,7 +8,7 @@ import type { BuiltApp } from "../compiler/build-app.js";
 import type { MoteConfig } from "../config/index.js";
 import { prerender } from "../prerender/prerender.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";
-import { hasExports, isLive } from "../vite/page-script.js";
+import { isLive } from "../vite/page-script.js";
 import { formatSizes, isCode, measure, totalSizes } from "../vite/sizes.js";
 import { findEntry } from "./app-entry.js";
 import { bundleLivePage, bundleServer, bundleStaticPage } from "./bundles.js";
@@ -91,8 +91,6 @@ async function bundlePages(
   const live = await bundleLivePage(source, { hydrate, analyze });
   // With islands, some code is compiled only for the server.
   for (const text of server.warnings) if (!live.app.warnings.includes(text)) console.warn(text);
-  // A script that calls the app needs it on every page.
-  if (live.isImported && hasExports(live.app)) return { live };
   // A debug build keeps the imports of code that never runs, so they tell nothing.
   if (hydrate === "page" && (source.debug || isLive(live.app))) return { live };
   return { live: usesIslands ? live : undefined, still: await bundleStaticPage(source) };

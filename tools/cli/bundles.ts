@@ -1,13 +1,16 @@
 // The bundles of an app whose pages a server writes. They stay in memory until it is known which
 // of them any page uses.
-import { build as viteBuild, type InlineConfig, type Plugin, type Rolldown } from "vite";
+import { relative } from "node:path";
+import { build as viteBuild, normalizePath } from "vite";
+import type { InlineConfig, Plugin, Rolldown } from "vite";
 import { buildApp, type AppOptions, type BuiltApp } from "../compiler/build-app.js";
+import { BuildError } from "../compiler/build-error.js";
 import { assemblyModuleId, assemblyModules } from "../vite/assembly-modules.js";
 import { pageDefaults } from "../vite/page-defaults.js";
 import { checkScripts } from "../vite/script-checks.js";
 import { serverModule } from "../vite/server-module.js";
 import { requireApp } from "./app-entry.js";
-import { baseConfig, browserBuildOptions } from "./vite-setup.js";
+import { baseConfig, browserBuildOptions, unwrapBundlerError } from "./vite-setup.js";
 
 /** Stands in a bundle's HTML for the way to the site's root, which depends on the page. */
 const ROOT_PLACEHOLDER = "/__MOTE_ROOT__/";
@@ -36,8 +39,6 @@ export interface PageBundle {
 
 export interface LiveBundle extends PageBundle {
   app: BuiltApp;
-  /** Whether a script imports the app, and not only the page. */
-  isImported: boolean;
 }
 
 async function bundle(root: string, config: InlineConfig): Promise<Files> {
@@ -112,21 +113,25 @@ export async function bundleLivePage(
 ): Promise<LiveBundle> {
   const id = assemblyModuleId(source.entry);
   let app: BuiltApp | undefined;
-  let isImported = false;
   const compile = async (options: AppOptions): Promise<BuiltApp> =>
     assemblyModuleId(options.entry) === id
       ? (app = await buildApp({ ...options, hydrate }))
       : buildApp(options);
-  const watchImporters: Plugin = {
-    name: "mote:importers",
-    buildEnd() {
-      const { importers = [], dynamicImporters = [] } = this.getModuleInfo(id) ?? {};
-      isImported = [...importers, ...dynamicImporters].some((file) => !file.endsWith(".html"));
-    },
-  };
   const modules = assemblyModules({ debug: source.debug, analyze, compile });
-  const page = await bundlePage(source, [modules, watchImporters]);
-  return { ...page, app: app!, isImported };
+  const page = await bundlePage(source, [modules]).catch((error: unknown) => {
+    throw hydrate === "islands" ? explainMissingExport(error, source) : error;
+  });
+  return { ...page, app: app! };
+}
+
+function explainMissingExport(error: unknown, { root, entry }: AppSource): unknown {
+  const { message } = unwrapBundlerError(error) as Error;
+  const name = normalizePath(relative(root, entry));
+  if (!message.includes(`is not exported by "${name}`)) return error;
+  return new BuildError(
+    `${message}\nWith islands, a browser gets none of the exports of ${name}. ` +
+      "Move what the script calls to another file in assembly/, and import that.",
+  );
 }
 
 /**

@@ -8,7 +8,7 @@ import { packageRoot } from "../package-root.js";
 /** Host functions that only draw what the server has drawn already. Any other counts as live. */
 const STATIC_IMPORTS: ReadonlySet<string> = new Set(
   `abort invokeAndCatch reportCaught throwCaught reportTooDeep reportFragmentSetting
-  reportPlacedTwice isAdopting expectAttribute expectChild
+  reportPlacedTwice nameCaught isAdopting expectAttribute expectChild
   openElement closeElement openFragment checkTag enableNamespaces writeText writeMarkup
   writePlainAttribute writeEnumeratedAttribute writeAttribute writeUnsafeAttribute writeClass
   writeClassIf writeStyle writeFieldState beginHTML
@@ -30,7 +30,7 @@ const STATIC_IMPORTS: ReadonlySet<string> = new Set(
 const BROWSER_ONLY_NAMES = /\b(onMount|onUpdate|onUnmount|isServer)\b/;
 
 /** Whether JavaScript can call the app. */
-export function hasExports({ glue }: BuiltApp): boolean {
+function hasExports({ glue }: BuiltApp): boolean {
   return parseSync("glue.js", glue).module.staticExports.length > 0;
 }
 
