@@ -12,15 +12,23 @@ export function toHTML(node: Node): string {
   scope.owner = current.scope;
   const wasWriting = progress.writingHTML;
   progress.writingHTML = true;
-  const wasStreaming = isDefined(MOTE_WRITES_PAGES) && progress.streaming;
-  if (isDefined(MOTE_WRITES_PAGES)) progress.streaming = false;
-  const written = tryRun<Node>(scope, write, node);
-  if (isDefined(MOTE_WRITES_PAGES)) progress.streaming = wasStreaming;
+  const written = isDefined(MOTE_WRITES_PAGES)
+    ? tryAside(scope, node)
+    : tryRun<Node>(scope, write, node);
   progress.writingHTML = wasWriting;
   const html = written ? takeString() : "";
   scope.dispose();
   if (!written) throwCaught();
   return html;
+}
+
+/** On a server, keeps this HTML out of the page that is being written. */
+function tryAside(scope: Scope, node: Node): bool {
+  const wasStreaming = progress.streaming;
+  progress.streaming = false;
+  const written = tryRun<Node>(scope, write, node);
+  progress.streaming = wasStreaming;
+  return written;
 }
 
 function write(node: Node): void {

@@ -41,3 +41,6 @@ export const enum Passed {
 }
 
 export declare function kindOfResult(): Passed;
+
+/** Throws. A release keeps none of Mote's own messages, and this one must reach the server. */
+export declare function reportOutOfMemory(): void;

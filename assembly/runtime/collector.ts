@@ -4,6 +4,7 @@
 //
 // Allocation never collects. The transform calls `safepoint` wherever a program could go on
 // allocating without bound: see tools/transform/memory/.
+import { reportOutOfMemory } from "../host/pages";
 
 // The header, counted back from the object. The compiler fixes the last two, also for static objects.
 // The mark is the even number of the last collection that reached the object. Between being reached
@@ -58,7 +59,7 @@ export function deferCollections(bytes: isize): void {
   serverCredit = bytes;
 }
 
-function heapStart(): usize {
+export function heapStart(): usize {
   return ((__heap_base + 31) & ~15) - HEADER;
 }
 
@@ -172,9 +173,19 @@ function findGap(needed: usize): void {
     end += blockSize(load<usize>(end, HEADER - SIZE));
     if (live) start = end;
   }
-  memory.fill(start, 0, end - start);
+  // Until a server's first collection, a gap holds only the headers of the blocks that it joins.
+  if (isDefined(MOTE_WRITES_PAGES) && collection == 2) clearHeaders(start, end);
+  else memory.fill(start, 0, end - start);
   cursor = start;
   limit = end - MIN_BLOCK;
+}
+
+function clearHeaders(start: usize, end: usize): void {
+  while (start < end) {
+    const size = load<usize>(start, HEADER - SIZE);
+    store<usize>(start, 0, HEADER - SIZE);
+    start += blockSize(size);
+  }
 }
 
 /** Adds one dead block at `end`. The heap stops at 2 GB. */
@@ -192,7 +203,7 @@ function grow(end: usize, needed: usize): void {
 /** Takes little at first, since the host must clear all of it after the render. */
 function growOnServer(end: usize, needed: usize): void {
   const spare = max<usize>((end - heapStart()) >> 2, SERVER_STEP);
-  if (!extendTo(end, needed + spare) && !extendTo(end, needed)) throw new Error("Out of memory");
+  if (!extendTo(end, needed + spare) && !extendTo(end, needed)) reportOutOfMemory();
 }
 
 function extendTo(end: usize, least: usize): bool {

@@ -19,6 +19,18 @@ const EQUALS_QUOTE: u64 = 0x223d;
 const CLASS_START: u64 = 0x223d7373616c6320;
 
 export function putAttributes(tag: string, last: Part): void {
+  // By far the most usual settings are one class alone.
+  if (last.next != last || last.write != host.writeClass || kindOf(last.value) != Kind.Text) {
+    return putSeveral(tag, last);
+  }
+  const names = changetype<string>(last.value);
+  if (!names.length) return;
+  put(CLASS_START, 8);
+  putText(names);
+  put(QUOTE, 1);
+}
+
+function putSeveral(tag: string, last: Part): void {
   if (!areSimple(last)) {
     host.openElement(tag, null);
     writeParts(last);

@@ -3,6 +3,7 @@
 // host converts it or refuses it, so the rules stay in glue/shared/typed-reader.ts.
 import { parseJSON } from "../host/json";
 import { readFromResult } from "../host/typed-reader";
+import { __renew } from "../runtime/collector";
 
 // Each value and each key has an entry, in the order of the text. These are its words.
 /** The offsets in bytes of its first code unit, and of the one after its last. */

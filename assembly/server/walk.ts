@@ -5,7 +5,7 @@ import { ComponentView } from "../component";
 import { Element, buildChild } from "../element";
 import { writeMarkup, writeText } from "../host/elements";
 import { invoke } from "../host/invoke";
-import { Form, addWritten, formOfTag, stampIdFrom, writtenLength } from "../host/pages";
+import { Form, addWritten, stampIdFrom, writtenLength } from "../host/pages";
 import { Node, build } from "../node";
 import { Part, writePart } from "../part";
 import { progress } from "../progress";
@@ -14,28 +14,9 @@ import { onCleanup } from "../signals/effect";
 import { valueNow } from "../values";
 import { View } from "../view";
 import { putAttributes } from "./attributes";
-import { flushOutput, makeRoom, pendingLength, put, putMarkup, putText } from "./output";
+import { flushOutput, pendingLength, put, putMarkup } from "./output";
+import { BYTES, CLOSE, FORM, LENGTH, lookUpTag, putEndTag, putStartOfTag } from "./tags";
 import { classOf, putValue, textOf } from "./text";
-
-// Bytes, with the first lowest.
-const OPEN: u64 = 0x3c;
-const OPEN_SLASH: u64 = 0x2f3c;
-const CLOSE: u64 = 0x3e;
-
-/** The forms of literal tags, by a hash of their address: that address, and then the form. */
-const FORMS: usize = memory.data(256 * 8, 8);
-
-function formOf(tag: string): Form {
-  const address = changetype<usize>(tag);
-  const slot = FORMS + (((address * 0x9e3779b1) >> 24) << 3);
-  if (load<usize>(slot) == address) return load<Form>(slot, 4);
-  const form = formOfTag(tag);
-  if (address < __heap_base) {
-    store<usize>(slot, address);
-    store<Form>(slot, form, 4);
-  }
-  return form;
-}
 
 /** Stands in for `node.__build()` while the walk streams. */
 export function streamNode(node: Node): void {
@@ -57,20 +38,20 @@ function streamElement(element: Element): void {
   const tag = element.__tag;
   if (!changetype<usize>(tag)) return streamContents(element.__contents);
   const name = changetype<string>(tag);
-  const form = formOf(name);
+  const entry = lookUpTag(name);
+  const form = <Form>load<u8>(entry, FORM);
+  // An element inside may take over the entry.
+  const bytes = load<u64>(entry, BYTES);
+  const length = <usize>load<u8>(entry, LENGTH);
   const contents = element.__contents;
   if (form == Form.Special || (form == Form.Void && contents)) return leaveToHost(element);
-  put(OPEN, 1);
-  putText(name);
+  putStartOfTag(name, bytes, length);
   const settings = element.__settings;
   if (settings) putAttributes(name, settings);
   put(CLOSE, 1);
   if (form == Form.Void) return;
-  streamContents(contents);
-  makeRoom();
-  put(OPEN_SLASH, 2);
-  putText(name);
-  put(CLOSE, 1);
+  if (contents) streamContents(contents);
+  putEndTag(name, bytes, length);
 }
 
 function streamContents(last: Part | null): void {

@@ -25,7 +25,7 @@ const { values } = parseArgs({
 });
 const ROUNDS = Number(values.rounds);
 const BATCH_MILLISECONDS = 150;
-const WARM_UP_MILLISECONDS = 700;
+const WARM_UP_MILLISECONDS = 800;
 
 const PAGES: [title: string, question: Question][] = [
   ["10 rows", { data: dataOf(10), live: true }],
@@ -72,6 +72,12 @@ function whole(value: number): string {
 }
 
 async function speedTable(workers: Worker[]): Promise<string> {
+  // A server that has run for a while has optimised code, and Node takes seconds to get there.
+  for (const worker of workers) {
+    for (const [, question] of PAGES) {
+      await worker.ask({ ...question, milliseconds: WARM_UP_MILLISECONDS });
+    }
+  }
   const rows = [["Renders a second", ...CONTENDERS, "Mote ÷ Preact"]];
   for (const [title, question] of PAGES) {
     progress(title);

@@ -26,6 +26,8 @@ export interface Job {
 /** UTF-8 that grows at its end. It throws rather than pass its limit. */
 export interface Output {
   readonly length: number;
+  /** In bytes. The app's memory has the same. */
+  readonly limit: number;
   addBytes(bytes: Uint8Array): void;
   addText(text: string): void;
   /** Counts text that is on its way here against the limit. */

@@ -121,8 +121,8 @@ describe.each(modes)("agreement (%s)", (mode) => {
       fits += Number(expected != "misfit");
       expect(passed(data)).toBe(expected);
     };
-    fc.assert(fc.property(some(fitting), stray, agrees), RUNS);
-    expect(fits).toBeGreaterThan(RUNS.numRuns / 4);
+    fc.assert(fc.property(some(fitting), stray, agrees), { ...RUNS, numRuns: 400 });
+    expect(fits).toBeGreaterThan(100);
   });
 
   test.each([100, 200, 300])("data that nests %i deep is read as fromJSON reads it", (depth) => {

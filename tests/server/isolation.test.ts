@@ -71,7 +71,11 @@ describe.each(modes)("isolation (%s)", (mode) => {
   });
 
   test("hundreds of traps leak no stack", async () => {
+    // The test runner takes long to format a stack.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     for (let count = 0; count < 400; count++) app.render("/trap/binding");
+    Error.stackTraceLimit = stackTraceLimit;
     app.errors.length = 0;
     expect(await app.text("/cards")).toBe(home);
   });

@@ -18,7 +18,7 @@ export class PageOutput implements Output {
   private expected = 0;
   private buffer = Buffer.allocUnsafeSlow(FIRST_SIZE);
 
-  constructor(private readonly limit: number) {}
+  constructor(readonly limit: number) {}
 
   clear(): void {
     this.length = this.expected = 0;
@@ -68,7 +68,7 @@ export class PageOutput implements Output {
   }
 }
 
-/** The result shares its memory with nothing, so no other page can be read through it. */
+/** The result is a copy, since a server may hold a response while later pages are written. */
 export function joinPieces(pieces: Piece[]): Buffer<ArrayBuffer> {
   // Each string costs two native calls, so short neighbours are joined first.
   const runs: Piece[] = [];
@@ -79,7 +79,7 @@ export function joinPieces(pieces: Piece[]): Buffer<ArrayBuffer> {
     else runs.push(piece);
   }
   const size = runs.reduce((sum, run) => sum + Buffer.byteLength(run), 0);
-  const joined = Buffer.allocUnsafeSlow(size);
+  const joined = Buffer.allocUnsafe(size);
   let at = 0;
   for (const run of runs) {
     if (typeof run == "string") {

@@ -2,12 +2,15 @@
 // faster than making another.
 import { escapeHTML } from "../../shared/html/escape.js";
 import type { MoteExports, Pointer } from "../../shared/instance.js";
+import { listUnusualTags } from "./tags.js";
 
 export interface PageExports extends MoteExports {
   /** Gives every global its first value. tools/compiler/module-exports.ts writes it. */
   _resetGlobals(): void;
+  _heapStart(): Pointer;
   _heapEnd(): Pointer;
   _deferCollections(bytes: number): void;
+  _unusualTags(): Pointer;
   _escapeTable(): Pointer;
   _writeExported(node: Pointer): void;
   _endPage(): void;
@@ -56,12 +59,13 @@ export class AppInstance {
     this._exports = new WebAssembly.Instance(module, imports).exports as unknown as PageExports;
     this._bytes = new Uint8Array(memory.buffer);
     fillEscapeTable(this._bytes.subarray(this._exports._escapeTable()));
+    listUnusualTags(this._bytes.subarray(this._exports._unusualTags()));
     this._staticData = this._bytes.slice(0, STATIC_DATA_END);
     this._credit = Math.min(MAX_CREDIT, ((maximum - initial) * PAGE_SIZE) / 8);
     this._exports._deferCollections(this._credit);
   }
 
-  /** Leaves no byte of the last render. Returns false if the instance must not be used again. */
+  /** Leaves no data of the last render. Returns false if the instance must not be used again. */
   _restore(): boolean {
     const end = this._exports._heapEnd();
     if (!this._bytes.length) {
@@ -71,7 +75,8 @@ export class AppInstance {
       if (size > MAX_KEPT_SIZE || size - end > PAGE_SIZE) return false;
     }
     this._bytes.set(this._staticData);
-    this._bytes.fill(0, STATIC_DATA_END, end);
+    // The stack between the two holds only addresses, and each frame is zeroed as it opens.
+    this._bytes.fill(0, this._exports._heapStart(), end);
     this._exports._resetGlobals();
     this._exports._deferCollections(this._credit);
     return true;

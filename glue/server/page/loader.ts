@@ -35,13 +35,11 @@ function run(app: PageExports, components: Components, job: Job): Outcome {
   return { status, redirect, islands: exchange.islands, ids: exchange.ids, head, subjects, body };
 }
 
-function explain(error: unknown, memoryLimit: number): unknown {
-  if (!(error instanceof Error)) return error;
-  if (error.message.startsWith("Out of memory")) {
-    const text = `Out of memory: the render needs more than its memoryLimit of ${memoryLimit} bytes.`;
-    return new RangeError(text, { cause: error });
+/** In a debug build, puts the lines of the app's source at the top of the stack. */
+function withPlaces(error: unknown): unknown {
+  if (DEBUG && error instanceof Error) {
+    error.stack = error.stack?.replace(/(?=\n {4}at )/, () => trapPlaces(error));
   }
-  if (DEBUG) error.stack = error.stack?.replace(/(?=\n {4}at )/, () => trapPlaces(error));
   return error;
 }
 
@@ -62,7 +60,7 @@ export function load(
     try {
       return run(instance._exports, components, job);
     } catch (error) {
-      throw explain(exchange.failure ?? error, memoryLimit);
+      throw withPlaces(exchange.failure ?? error);
     } finally {
       resetGlue();
       if (instance._restore()) idle = instance;

@@ -9,19 +9,7 @@ import { readString } from "../../shared/memory.js";
 import { HTML } from "../../shared/namespaces.js";
 import { exchange } from "../exchange.js";
 import type { Parents } from "../protocol.js";
-
-/** As in assembly/host/pages.ts. */
-const enum Form {
-  Missing,
-  Skipped,
-  Special,
-  Ordinary,
-  Void,
-}
-
-/** The writer treats the content of these in a way of its own. */
-const SPECIAL =
-  /^(script|style|pre|textarea|listing|select|optgroup|option|svg|math|html|head|body)$/;
+import { Form, formOf } from "./tags.js";
 
 interface Root {
   _id: string;
@@ -36,15 +24,6 @@ const openRoots: Root[] = [];
 const headsByParent = new Map<string, HeadGroup[]>();
 
 let bytes = new Uint8Array();
-
-function formOf(tag: string): Form {
-  if (writer.VOID.test(tag)) return Form.Void;
-  return SPECIAL.test(tag) || tag != tag.toLowerCase() ? Form.Special : Form.Ordinary;
-}
-
-export function formOfTag(tag: Pointer): Form {
-  return formOf(readString(tag));
-}
 
 export function openPageRoot(pointer: Pointer, replace: boolean): Form {
   const { target, output } = exchange.job!;
@@ -63,7 +42,8 @@ export function openPageRoot(pointer: Pointer, replace: boolean): Form {
     _firstHead: assets._heads.length,
   });
   writer.pushTag(parent.tag, parent.namespace);
-  const isSpecial = parent.namespace != HTML || (parent.tag != "body" && SPECIAL.test(parent.tag));
+  const isSpecial =
+    parent.namespace != HTML || (parent.tag != "body" && formOf(parent.tag) == Form.Special);
   return isSpecial ? Form.Special : Form.Ordinary;
 }
 

@@ -5,7 +5,7 @@ import type { Pointer } from "../../shared/instance.js";
 import { exchange } from "../exchange.js";
 
 /** Runs `action`. What it throws fails the render, even if the app's JavaScript catches it. */
-export function fatally(action: () => never): never {
+function fatally(action: () => never): never {
   try {
     action();
   } catch (error) {
@@ -20,6 +20,13 @@ export function abort(message: Pointer, file: Pointer, line: number, column: num
 
 export function reportCaught(): never {
   fatally(faults.throwCaught);
+}
+
+export function reportOutOfMemory(): never {
+  const { limit } = exchange.job!.output;
+  fatally(() => {
+    throw new RangeError(`The render needs more than the memoryLimit of ${limit} bytes.`);
+  });
 }
 
 /** `fromJSON` catches errors in order to give null, but these two say nothing about the text. */

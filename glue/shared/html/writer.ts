@@ -136,12 +136,13 @@ export function attributesOf(closed: OpenTag): string {
 }
 
 export function closeElement(): void {
-  const closed = popTag();
+  const closed = openTag;
   const tag = closed._tag;
-  const isVoid = closed._namespace == HTML && VOID.test(tag);
+  let content = contentOf(closed);
+  let end = `</${tag}>`;
+  if (closed._namespace == HTML && VOID.test(tag)) content = end = "";
   const start = `<${tag}${attributesOf(closed)}>`;
-  const content = isVoid ? "" : contentOf(closed);
-  const end = isVoid ? "" : `</${tag}>`;
+  openTag = closed._up;
   openTag._html += HAS_ASSETS ? placeElement(closed, start, content, end) : start + content + end;
   openTag._text += closed._text;
 }

@@ -41,6 +41,8 @@ const SERVER_ENTRIES = [
   "server/page/writeExported",
   "server/page/endPage",
   "server/output/escapeTable",
+  "server/tags/unusualTags",
+  "runtime/collector/heapStart",
   "runtime/collector/heapEnd",
   "runtime/collector/deferCollections",
   // Code asks whether this one is called to learn whether HTML is ever written.
