@@ -1,5 +1,6 @@
 // Gives an island in the browser the state that save.ts wrote.
 import { Component } from "../component";
+import { invoke } from "../host/invoke";
 import { claimObject, nextNumber, nextString } from "../host/islands";
 import { allocate } from "../json/generated";
 import { takeStringOrNull } from "../result";
@@ -11,7 +12,7 @@ import { Token, classIdOf } from "./tokens";
 let objects: Object[] | null = null;
 
 /** Each restores an argument again, which may have changed after the constructor had it. */
-let revisits: (() => void)[] | null = null;
+let revisits: ((argument: Object | null) => void)[] | null = null;
 
 /** Counts the values that were not what the browser had, so that a signal can tell if its own was. */
 let changes: i32 = 0;
@@ -71,7 +72,7 @@ export function restoreArgument<T>(): T {
   if (!isReference<T>() || isString<T>()) return nextScalar<T>();
   const value = changetype<T>(restoreReference<T>(0));
   if (!revisits) revisits = [];
-  revisits!.push((): void => {
+  revisits!.push((_: Object | null): void => {
     restore<T>(value);
   });
   return value;
@@ -85,7 +86,8 @@ export function restoreIsland<T>(component: T): T {
 
 export function restoreArguments(): void {
   const all = revisits;
-  if (all) for (let index = 0; index < all.length; index++) all[index]();
+  // Through `invoke`, which tells the compiler that the collector may run meanwhile.
+  if (all) for (let index = 0; index < all.length; index++) invoke(all[index], null);
 }
 
 export function restoreField<T>(owner: usize, offset: u32): void {

@@ -22,7 +22,8 @@ export function useSite(fixture: string, mode: Mode, data?: unknown) {
     get: (path: string) => fetch(new URL(path, server.url)),
     async visit(path: string) {
       const { page } = site.tab;
-      await page.goto(new URL(path, server.url).href);
+      const response = await page.goto(new URL(path, server.url).href);
+      expect(response!.status()).toBe(200);
       await page.waitForFunction("window.loaded");
       return page;
     },

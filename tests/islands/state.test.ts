@@ -65,6 +65,22 @@ describe.each(modes)("an island's state (%s)", (mode) => {
     expect(site.tab.logs).toEqual(["total 0", "total 1"]);
   });
 
+  test("takes rest arguments behind an interface, and keeps a list live", async () => {
+    const page = await site.visit("/");
+    await page.click("#list");
+    expect(await page.textContent("#list")).toBe("ba");
+    expect(await site.replaced()).toEqual([]);
+  });
+
+  test("shares a router between a link and an outlet, and a table that is an argument", async () => {
+    const page = await site.visit("/");
+    await page.click("#menu");
+    await expect.poll(() => page.textContent("#view")).toBe("second view");
+    expect(await page.textContent("#menu")).toBe("true");
+    expect(await page.evaluate("written.includes(document.querySelector('h1'))")).toBe(true);
+    expect(site.tab.logs).toEqual(["total 0"]);
+  });
+
   test("leaves static text, data, statements and exports out of the wasm", () => {
     expect(site.ships("namesake")).toBe(true);
     expect(site.ships("STATIC")).toBe(false);
