@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeApp, loadInNode } from "../support/index.js";
 import { installDescribeDOM } from "./describe-dom.js";
-import { randomTree } from "./random-trees.js";
+import { exceptRepeatedIds, randomTree } from "./random-trees.js";
 import { h, key, source } from "./trees.js";
 
 /** Runs in the page. Reaches the last of `sources` in each of the three ways, and describes the DOM. */
@@ -34,7 +34,7 @@ describeApp(
       const trees = fc.array(randomTree.map(source), { minLength: 2, maxLength: 3 });
       const agreement = fc.asyncProperty(trees, async (sources) => {
         const { created, patched, parsed, html } = await app.page.evaluate(threeWays, [sources, 1]);
-        expect(app.takeErrors()).toEqual([]);
+        expect(exceptRepeatedIds(app.takeErrors())).toEqual([]);
         expect(patched).toBe(created);
         expect(parsed).toBe(created);
         expect(inNode.html(sources.at(-1))).toBe(html);
@@ -55,7 +55,7 @@ describeApp(
       const trees = fc.array(row, { minLength: 2, maxLength: 3 });
       const agreement = fc.asyncProperty(trees, async (sources) => {
         const { created, patched, parsed } = await app.page.evaluate(threeWays, [sources, 2]);
-        expect(app.takeErrors()).toEqual([]);
+        expect(exceptRepeatedIds(app.takeErrors())).toEqual([]);
         expect(patched).toBe(created);
         expect(parsed).toBe(created);
       });

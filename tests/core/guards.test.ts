@@ -37,7 +37,11 @@ describeApp("fixtures/trees.ts", (app) => {
       await create(tree);
       expect(await app.page.$eval("p", (p) => p.style.position + p.style.top)).toBe("0px");
       expect(await html(tree)).toBe('<p style="top: 0px;"></p>');
-      await expectFaults(app, [7, "color"]);
+      // The page reads an open comment as ending with the value.
+      const ignored = app.debug && !value.endsWith("/*");
+      await (ignored
+        ? expectFaults(app, [63, value], [7, "color"])
+        : expectFaults(app, [7, "color"]));
     },
   );
 

@@ -13,7 +13,7 @@ export async function notes(app: App): Promise<string[]> {
 export async function expectFaults(app: App, ...faults: [code: number, subject?: string][]) {
   await app.page.evaluate(() => undefined);
   const errors = app.takeErrors();
-  expect(errors.map((error) => Number(/^Mote error (\d+)/.exec(error)?.[1]) || error)).toEqual(
+  expect(errors.map((error) => Number(/^Mote \w+ (\d+)/.exec(error)?.[1]) || error)).toEqual(
     faults.map(([code]) => code),
   );
   faults.forEach(([, subject = ""], index) => expect(errors[index]).toContain(subject));

@@ -34,5 +34,7 @@ describeApp(fixture, (app) => {
       all.map((element) => [element.localName, element.namespaceURI]),
     );
     expect(made).toEqual(cases.map(({ tag, language }) => [tag, language[1]]));
+    // The parts of a table are out of place in a div.
+    for (const warning of app.takeErrors()) expect(warning).toMatch(/^Mote warning 60: .*<(t|c)/);
   });
 });

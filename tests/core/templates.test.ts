@@ -29,7 +29,8 @@ describeApp("fixtures/rows.ts", (app) => {
 
   test("a copy in a shadow root hears an event that never leaves it", async () => {
     await app.page.evaluate(() => {
-      document.getElementById("app")!.attachShadow({ mode: "open" }).innerHTML = "<p id=in></p>";
+      document.getElementById("app")!.attachShadow({ mode: "open" }).innerHTML =
+        "<div id=in></div>";
     });
     await app.call("showRich", "in");
     await takeLogs();

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { randomTree } from "../core/random-trees.js";
+import { exceptRepeatedIds, randomTree } from "../core/random-trees.js";
 import { type Part, attr, group, h, id, key, raw, set, source } from "../core/trees.js";
 import { describeSite } from "./page.js";
 
@@ -49,7 +49,11 @@ describeSite("fixtures/trees.ts", (site) => {
     const result = await site.page.evaluate(hydrate, [html, source(client), source(next)]);
     expect(result.hydrated).toBe(result.created);
     expect(result.patched).toBe(result.nextCreated);
-    return { removed: result.removed, added: result.added, errors: site.takeErrors() };
+    return {
+      removed: result.removed,
+      added: result.added,
+      errors: exceptRepeatedIds(site.takeErrors()),
+    };
   }
 
   const UNTOUCHED = { removed: [], added: [], errors: [] };
@@ -114,7 +118,7 @@ describeSite("fixtures/trees.ts", (site) => {
     expect(added).toEqual([inner]);
     expect(removed).toEqual(outer == "p" ? ["div", "p"] : ["a"]);
     const cause = `In div#app > main > ${outer}:nth-of-type(1), expected <${inner}> and found nothing. HTML does not allow <${inner}> inside <${outer}>`;
-    expect(errors.slice(0, 1)).toEqual(named(cause));
+    expect(errors.slice(0, 2)).toEqual(named("Mote warning 60", cause));
   });
 
   test("a difference names the place, what was expected and what was found", async () => {

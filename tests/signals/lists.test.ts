@@ -53,7 +53,7 @@ describePages((app) => {
     await app.call("plainList");
     await app.call("setItems", "1,2,1:again");
     expect(await rows()).toBe("1,2,1:again");
-    await (app.debug ? expectFaults(app, [13, '"1"']) : expectFaults(app));
+    await (app.debug ? expectFaults(app, [13, '"1"'], [61, "field-1"]) : expectFaults(app));
     await app.call("setItems", "2,1");
     expect(await rows()).toBe("2,1");
   });
