@@ -15,6 +15,7 @@ export enum IslandStart {
  * Marks a live part of a page that is otherwise static. When a server writes the page, only the
  * code of such components reaches the browser. Anywhere else, this is just `component`.
  */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- a server's build calls `markIsland` instead
 export function island(component: Component, start: IslandStart = IslandStart.Load): Element {
   return fragment().addChild(component);
 }

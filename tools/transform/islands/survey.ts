@@ -167,7 +167,8 @@ class Planner {
     // A copy would drift apart from a variable that the browser has anyway.
     const args = drafted.map((argument, index) => {
       const { variable } = making.args[index];
-      const isThere = variable?.type.getClass() && isConstant(variable) && kept.has(variable);
+      const isThere =
+        variable && variable.type.getClass() && isConstant(variable) && kept.has(variable);
       const isObject = shapeOf(making.args[index].type, this.plan).kind !== "Scalar";
       return isThere && isObject ? { variable: variable.internalName } : argument;
     });
