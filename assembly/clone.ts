@@ -28,13 +28,25 @@ export function mayRepeat(element: Element): bool {
   return element.__key != null || changetype<usize>(element) == progress.viewRoot;
 }
 
-/** Builds `element` as a copy of a template. Returns false, having done nothing, if it has none. */
-export function buildClone(element: Element, tag: string, key: Value): bool {
-  if (!isLiteral(changetype<Value>(tag))) return false;
+/** Finds the holes of `element`, and gives its shape. */
+function shapeOf(element: Element): f64 {
   hash = contents = height = 0;
   trace(element, false, 1);
   // The top bits are the best mixed, and this many fit a JavaScript number.
-  const shape = <f64>(hash >> 11);
+  return <f64>(hash >> 11);
+}
+
+function fillHoles(last: Queue | null, depth: i32): void {
+  progress.depth += depth;
+  visitQueue<Object>(last, fillHole);
+  progress.depth -= depth;
+  host.closeClone();
+}
+
+/** Builds `element` as a copy of a template. Returns false, having done nothing, if it has none. */
+export function buildClone(element: Element, tag: string, key: Value): bool {
+  if (!isLiteral(changetype<Value>(tag))) return false;
+  const shape = shapeOf(element);
   const last = holes;
   const depth = height;
   holes = null;
@@ -45,10 +57,27 @@ export function buildClone(element: Element, tag: string, key: Value): bool {
     trace(element, true, 1);
     host.closeTemplate();
   }
-  progress.depth += depth;
-  visitQueue<Object>(last, fillHole);
-  progress.depth -= depth;
-  host.closeClone();
+  fillHoles(last, depth);
+  return true;
+}
+
+/**
+ * Builds an element that has a key. An update describes every row again, and a copy that has kept its
+ * shape needs only its holes patched. Returns false if it has only opened the element.
+ */
+export function buildRow(element: Element, tag: string, key: Value): bool {
+  const old = host.openOldRow(tag, key);
+  if (old == host.OldRow.Open) return false;
+  if (old == host.OldRow.None) {
+    if (buildClone(element, tag, key)) return true;
+    openElement(tag, key);
+    return false;
+  }
+  const shape = shapeOf(element);
+  const last = holes;
+  holes = null;
+  if (!host.reopenClone(contents > MAX_CONTENTS ? -1 : shape)) return false;
+  fillHoles(last, height);
   return true;
 }
 

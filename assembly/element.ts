@@ -1,5 +1,5 @@
 import { appCalls } from "./build-facts";
-import { buildClone, mayRepeat } from "./clone";
+import { buildClone, buildRow, mayRepeat } from "./clone";
 import { EventOptions } from "./event";
 import { each } from "./flow/each";
 import { AttributeShorthands } from "./generated/attributes";
@@ -7,6 +7,7 @@ import { writeCSS } from "./host/assets";
 import { openOldElement } from "./host/clones";
 import * as host from "./host/elements";
 import { reportFragmentSetting } from "./host/faults";
+import { anchorResult } from "./host/refs";
 import { closeRegion } from "./host/regions";
 import { toHTML } from "./html";
 import { announce } from "./hydration";
@@ -192,7 +193,10 @@ export class Element extends AttributeShorthands {
     if (tag) {
       if (isDefined(MOTE_HYDRATES)) announce(this);
       if ((appCalls(each) || appCalls(assignKey)) && mayRepeat(this)) {
-        if (!openOldElement(tag, key)) {
+        // A `Ref` can change any part of a row, and only a full patch puts that back.
+        if (appCalls(assignKey) && !appCalls(anchorResult) && keyed) {
+          if (buildRow(this, tag, key)) return;
+        } else if (!openOldElement(tag, key)) {
           if (buildClone(this, tag, key)) return;
           host.openElement(tag, key);
         }

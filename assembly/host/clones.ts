@@ -1,7 +1,22 @@
 import { Value } from "../inputs";
 
+export const enum OldRow {
+  None,
+  Open,
+  Copy,
+}
+
 /** Like `openElement`, but returns false instead of making a new element. */
 export declare function openOldElement(tag: string, key: Value): bool;
+
+/**
+ * Like `openOldElement`, for one with a key. If that is a copy whose holes are all still there, it
+ * waits for `reopenClone`.
+ */
+export declare function openOldRow(tag: string, key: Value): OldRow;
+
+/** Opens the copy to fill its holes again, if it has this shape. Else opens it as any old element. */
+export declare function reopenClone(shape: f64): bool;
 
 /** Starts a template for `shape`, if this is the time to make one. The element functions draw it. */
 export declare function openTemplate(shape: f64): bool;

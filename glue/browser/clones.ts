@@ -3,9 +3,10 @@ import type { Pointer } from "../shared/instance.js";
 import { readString, readValue, textOf } from "../shared/memory.js";
 import { placeChildren } from "./arrange.js";
 import { binding } from "./bindings.js";
-import { bindText, createIn, finishElement, nameHere } from "./elements.js";
+import { bindText, createIn, enterElement, finishElement, nameHere, setText } from "./elements.js";
 import { frame, parentFrame, popFrame, pushFrame } from "./frames.js";
 import { type Item, itemOf, track } from "./items.js";
+import { takeMatch } from "./matching.js";
 
 interface Template {
   /** Missing if a hole cannot be reached. */
@@ -80,6 +81,43 @@ export function openClone(shape: number, tag: Pointer, key: Pointer): boolean {
   }
   frame._holes = template._places.map((place) => nodes[place]);
   frame._twins = template._twins;
+  if (LINKED.openOldRow && key)
+    item._copy = { _shape: shape, _holes: [...frame._holes], _twins: frame._twins };
+  return true;
+}
+
+/** As in assembly/host/clones.ts. */
+const enum OldRow {
+  None,
+  Open,
+  Copy,
+}
+
+let oldCopy: Item;
+
+export function openOldRow(tag: Pointer, key: Pointer): OldRow {
+  const item = frame._old && takeMatch(nameHere(readString(tag)), readValue(key));
+  if (!item) return OldRow.None;
+  // A full patch takes the twin. A hole for a child is gone, and other script may replace a text.
+  if (item._twin && item._copy?._holes.every((node) => node.isConnected)) {
+    oldCopy = item;
+    return OldRow.Copy;
+  }
+  enterElement(item);
+  return OldRow.Open;
+}
+
+export function reopenClone(shape: number): boolean {
+  const copy = oldCopy._copy!;
+  if (copy._shape != shape) {
+    oldCopy._copy = undefined;
+    enterElement(oldCopy);
+    return false;
+  }
+  frame._children.push(oldCopy);
+  pushFrame(oldCopy, oldCopy._node as Element, frame._region);
+  frame._holes = [...copy._holes];
+  frame._twins = copy._twins;
   return true;
 }
 
@@ -89,7 +127,8 @@ export function closeClone(): void {
 
 export function fillText(_name: Pointer, value: Pointer): void {
   const node = frame._holes!.pop()!;
-  node.nodeValue = textOf(readValue(value));
+  if (LINKED.openOldRow && frame._item._copy) setText(node, readValue(value));
+  else node.nodeValue = textOf(readValue(value));
   if (LINKED.beginBinding && binding) bindText(node);
 }
 
@@ -97,7 +136,10 @@ export function openHole(key: Pointer): void {
   const node = frame._holes!.pop()!;
   const twin = frame._twins![frame._holes!.length];
   const item = itemOf(node);
-  if (twin._written) pair(item, twin)._key = readValue(key);
+  // Another id makes another element, which only a full patch sees to.
+  if (LINKED.openOldRow && key && item != frame._item) frame._item._copy = undefined;
+  if (twin._written)
+    (LINKED.openOldRow && item._twin ? item : pair(item, twin))._key = readValue(key);
   pushFrame(item, (twin._written ? node : node.parentNode) as Element, frame._region);
 }
 

@@ -40,6 +40,8 @@ export interface Item extends Mounted {
   _hasChildren?: boolean;
   /** For a copy, until it is first patched: its original in the template. */
   _twin?: Item;
+  /** For a copy that has a key: what it takes to fill its holes again. */
+  _copy?: { _shape: number; _holes: ChildNode[]; _twins: Item[] };
   /** For an element that a server wrote, while it is being adopted: its children. */
   _found?: ServerNodes;
   /** The address of the wasm object behind the element's `Ref`. */

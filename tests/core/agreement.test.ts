@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { describeApp, loadInNode } from "../support/index.js";
 import { installDescribeDOM } from "./describe-dom.js";
 import { exceptRepeatedIds, randomTree } from "./random-trees.js";
-import { h, key, source } from "./trees.js";
+import { attr, h, key, source } from "./trees.js";
 
 /** Runs in the page. Reaches the last of `sources` in each of the three ways, and describes the DOM. */
 function threeWays([sources, repeats]: [string[], number]) {
@@ -61,6 +61,25 @@ describeApp(
       });
       await fc.assert(agreement, { seed: 2, numRuns: 300 });
       expect((await app.page.title()).length).toBeGreaterThan(500);
+    });
+
+    test("so does a copy that keeps its shape, of which only the holes are patched", async () => {
+      await app.call("useLiterals");
+      // Words of equal length, which are no literals.
+      const vary = (text: string) =>
+        text
+          .replaceAll("3:b c", "3:b d")
+          .replaceAll("3:1.5", "3:2.5")
+          .replaceAll("2:\r\n", "2:--")
+          .replaceAll("4:true", "4:nope");
+      const agreement = fc.asyncProperty(randomTree, fc.boolean(), async (tree, andBack) => {
+        const first = source(h("div", key(1), attr("title", "b c"), "b c", tree));
+        const sources = [first, vary(first), ...(andBack ? [first] : [])];
+        const { created, patched } = await app.page.evaluate(threeWays, [sources, 2]);
+        expect(exceptRepeatedIds(app.takeErrors())).toEqual([]);
+        expect(patched).toBe(created);
+      });
+      await fc.assert(agreement, { seed: 3, numRuns: 200 });
     });
   },
   { beforeLoad: installDescribeDOM },
