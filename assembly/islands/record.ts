@@ -2,15 +2,9 @@
 // The transform rewrites `new Counter(a)` as
 // `endRecording(beginRecording(…), new Counter(recordArgument(a)))`.
 import { Component } from "../component";
-import { invoke } from "../host/invoke";
 import { refuseIsland } from "../host/islands";
 import { noteVariables, saveFields } from "./generated";
 import { Purpose, Refusal, Walk, beginWalk, save } from "./save";
-
-/** Through `invoke`, which tells the compiler that the collector may run meanwhile. */
-function run(part: (walk: Walk) => void, walk: Walk): void {
-  invoke(changetype<(argument: Object | null) => void>(part), walk);
-}
 
 class Recording {
   /** Each walks the component or one of its arguments, as that is by then. */
@@ -25,7 +19,7 @@ class Recording {
   ) {}
 
   visit(walk: Walk): void {
-    for (let index = 0; index < this.parts.length; index++) run(this.parts[index], walk);
+    for (let index = 0; index < this.parts.length; index++) this.parts[index](walk);
   }
 }
 
@@ -60,7 +54,7 @@ export function recordArgument<T>(value: T, place: string): T {
     walk.place = place;
     save<T>(value, 0, 0);
   };
-  run(part, beginWalk(recording.args));
+  part(beginWalk(recording.args));
   if (isReference<T>() && !isString<T>()) recording.parts.push(part);
   return value;
 }

@@ -1,6 +1,5 @@
 // Gives an island in the browser the state that save.ts wrote.
 import { Component } from "../component";
-import { invoke } from "../host/invoke";
 import { claimObject, nextNumber, nextString } from "../host/islands";
 import { allocate } from "../json/generated";
 import { takeStringOrNull } from "../result";
@@ -86,8 +85,7 @@ export function restoreIsland<T>(component: T): T {
 
 export function restoreArguments(): void {
   const all = revisits;
-  // Through `invoke`, which tells the compiler that the collector may run meanwhile.
-  if (all) for (let index = 0; index < all.length; index++) invoke(all[index], null);
+  if (all) for (let index = 0; index < all.length; index++) all[index]();
 }
 
 export function restoreField<T>(owner: usize, offset: u32): void {

@@ -21,6 +21,14 @@ describe.each(modes)("the collector (%s)", (mode) => {
     });
   });
 
+  test("a function that Mote calls may collect, and its caller's objects stay", async () => {
+    const app = await loadInNode("fixtures/callbacks.ts", {
+      debug,
+      constants: { MOTE_GC_STRESS: 1 },
+    });
+    expect([app.acrossKey(), app.acrossUpdate()]).toEqual(["kept 1", "kept 2"]);
+  });
+
   const fresh = () => loadInNode("fixtures/heap.ts", { debug, constants: { MOTE_GC_STRESS: 0 } });
 
   test.each([

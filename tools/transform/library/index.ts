@@ -41,7 +41,9 @@ export const library: Pass = {
       unrollAddCalls(compiler);
       checkLiteralAttributes(compiler);
       bracketSetup(compiler);
-      if (!program.options.debugInfo) stripFaultTexts(compiler);
+      // Nobody downloads a server's module, and its log should say what went wrong.
+      const isForServer = program.options.globalAliases?.has("MOTE_WRITES_PAGES");
+      if (!program.options.debugInfo && !isForServer) stripFaultTexts(compiler);
     });
   },
 };

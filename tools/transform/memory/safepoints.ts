@@ -10,6 +10,9 @@ export const ALLOCATE = moteName("runtime/collector/__new");
 const SAFEPOINT = moteName("runtime/collector/safepoint");
 const COLLECT = moteName("runtime/collector/__collect");
 
+/** Its callers use nothing afterwards but parts of the description, which the walk keeps alive. */
+const WRITE_PART = moteName("part/writePart");
+
 /** Imports that builders call, and that never call back. Any other import may reach a safepoint. */
 const LEAF_IMPORT =
   /^~lib\/(builtins\/abort|mote-dom\/assembly\/host\/\w+\/(report\w+|checkTag|enableNamespaces|(copy|has)Result|result\w+))$/;
@@ -58,7 +61,8 @@ export function addSafepoints(module: as.Module, functions: Functions): (step: S
   }
 
   const reentrant = names.filter((name) => !functions.get(name)!.steps && !LEAF_IMPORT.test(name));
-  const collecting = withCallers(callers, [COLLECT, ...polling, ...reentrant]);
+  const callingBack = indirect.filter((name) => name !== WRITE_PART);
+  const collecting = withCallers(callers, [COLLECT, ...polling, ...reentrant, ...callingBack]);
   return (step) =>
     step.kind === "call" ? !step.target || collecting.has(step.target) : inLoops.has(step);
 }
