@@ -11,7 +11,7 @@ import { Token, classIdOf } from "./tokens";
 let objects: Object[] | null = null;
 
 /** Each restores an argument again, which may have changed after the constructor had it. */
-let revisits: ((argument: Object | null) => void)[] | null = null;
+let revisits: (() => void)[] | null = null;
 
 /** Counts the values that were not what the browser had, so that a signal can tell if its own was. */
 let changes: i32 = 0;
@@ -71,7 +71,7 @@ export function restoreArgument<T>(): T {
   if (!isReference<T>() || isString<T>()) return nextScalar<T>();
   const value = changetype<T>(restoreReference<T>(0));
   if (!revisits) revisits = [];
-  revisits!.push((_: Object | null): void => {
+  revisits!.push((): void => {
     restore<T>(value);
   });
   return value;
