@@ -11,14 +11,19 @@ export interface Outcome {
   output: string;
 }
 
-/** Runs a program as it would run from a user's shell, without the test runner's settings. */
-export function execute(cwd: string, command: string, args: string[]): Promise<Outcome> {
-  const env = Object.fromEntries(
+/** The environment of a user's shell, without the test runner's settings. */
+export function userEnvironment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
         !/^(VITEST|NODE_ENV$|npm_(package|lifecycle)_|npm_config_local_prefix)/.test(name),
     ),
   );
+}
+
+/** Runs a program as it would run from a user's shell. */
+export function execute(cwd: string, command: string, args: string[]): Promise<Outcome> {
+  const env = userEnvironment();
   return new Promise((resolve) => {
     execFile(command, args, { cwd, env, maxBuffer: Infinity }, (error, stdout, stderr) => {
       resolve({ status: error ? Number(error.code) || 1 : 0, output: stdout + stderr });
