@@ -23,6 +23,12 @@ function requireEntry(root: string, entry = ENTRY): void {
   throw new BuildError(`There is no ${entry} in ${root}. It holds the app's AssemblyScript.`);
 }
 
+/** The file that a script of index.html names by `src`, by its real path if it is there. */
+export function entryAt(root: string, src: string): string {
+  const file = join(root, src);
+  return existsSync(file) ? realpathSync(file) : file;
+}
+
 /** The AssemblyScript file that a server runs: the first that index.html loads, or the usual one. */
 export function findEntry(root: string): string {
   const entry = findModuleScripts(readTextFile(join(root, "index.html")))
@@ -30,7 +36,7 @@ export function findEntry(root: string): string {
     .find((src) => isAssemblyScript(join(root, src), root));
   requireEntry(root, entry);
   // Vite knows a module by its real path.
-  return realpathSync(join(root, entry ?? ENTRY));
+  return entryAt(root, entry ?? ENTRY);
 }
 
 /** Vite would build a page that loads no app without a word. `id` is the module that it must load. */

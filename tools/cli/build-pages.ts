@@ -3,10 +3,11 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSy
 import { dirname, join } from "node:path";
 import type { BuiltPage } from "../../glue/server/app/create-app.js";
 import { escapeHTML } from "../../glue/shared/html/escape.js";
-import { parseAddress } from "../../glue/shared/route-addresses.js";
 import type { BuiltApp } from "../compiler/build-app.js";
+import { cleanBase } from "../config/base.js";
 import type { MoteConfig } from "../config/index.js";
 import { prerender } from "../prerender/prerender.js";
+import type { Compile } from "../vite/assembly-modules.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";
 import { isLive } from "../vite/page-script.js";
 import { formatSizes, isCode, measure, totalSizes } from "../vite/sizes.js";
@@ -18,6 +19,7 @@ import type { BuildOptions } from "./command-line.js";
 export interface PagesOptions extends Omit<BuildOptions, "budget"> {
   root: string;
   config: MoteConfig;
+  compile: Compile;
   budget?: number | string;
 }
 
@@ -29,9 +31,9 @@ interface PageBundles {
 
 /** Writes into `folder` an app whose pages are rendered now, or later by a server. */
 export async function buildPages(options: PagesOptions, folder: string): Promise<void> {
-  const { root, config, debug, rendering } = options;
+  const { root, config, debug, mode, compile, rendering } = options;
   const budget = resolveBudget(root, options.budget);
-  const source = { root, debug, entry: findEntry(root) };
+  const source = { root, debug, mode, compile, entry: findEntry(root) };
   const base = config.base === undefined ? undefined : cleanBase(config.base);
   const server = await bundleServer(source, base ?? "/");
   const { live, still } = await bundlePages(source, server.app, options);
@@ -45,7 +47,7 @@ export async function buildPages(options: PagesOptions, folder: string): Promise
 
   let used = live;
   if (rendering === "server") {
-    const json = JSON.stringify(page(escapeHTML(base ?? "/")));
+    const json = JSON.stringify({ ...page(escapeHTML(base ?? "/")), base });
     writeFiles(
       join(folder, "server"),
       new Map([
@@ -94,11 +96,6 @@ async function bundlePages(
   // A debug build keeps the imports of code that never runs, so they tell nothing.
   if (hydrate === "page" && (source.debug || isLive(live.app))) return { live };
   return { live: usesIslands ? live : undefined, still: await bundleStaticPage(source) };
-}
-
-/** Encoded, with a slash at each end. */
-function cleanBase(base: string): string {
-  return `${parseAddress(base).pathname}/`.replace(/\/+/g, "/");
 }
 
 /** Copies what links lead to, so that nothing is later written through one. */

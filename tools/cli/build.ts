@@ -1,24 +1,29 @@
 import { join, relative } from "node:path";
 import { build as viteBuild } from "vite";
-import { loadConfig } from "../config/load.js";
-import { mote, type MoteOptions } from "../vite/index.js";
+import { AppConfig } from "../config/app-config.js";
+import { appPlugins } from "../vite/plugins.js";
+import { sizeReport } from "../vite/size-report.js";
 import { requireApp, requirePage } from "./app-entry.js";
 import { buildPages } from "./build-pages.js";
 import type { BuildOptions } from "./command-line.js";
 import { replaceDist } from "./dist-folder.js";
+import { withProgress } from "./progress.js";
 import { baseConfig, browserBuildOptions, unwrapBundlerError } from "./vite-setup.js";
 
 /** Builds the app in `root` into its `dist/`, which changes only once the whole build is done. */
 export async function build(root: string, options: BuildOptions): Promise<void> {
-  const { debug, analyze, rendering } = options;
+  const { debug, mode, rendering } = options;
   requirePage(root);
-  const config = await loadConfig(root, debug);
-  const settings = { debug, analyze, budget: options.budget ?? config.budget };
+  const config = await new AppConfig(root, mode, debug).load();
+  const { values, compile } = config;
+  const settings = { ...options, budget: options.budget ?? values.budget };
   try {
-    await replaceDist(root, (folder) =>
-      rendering
-        ? buildPages({ ...settings, root, config, rendering }, folder)
-        : buildForBrowser(root, settings, folder),
+    await withProgress(`Building for ${mode}`, () =>
+      replaceDist(root, (folder) =>
+        rendering
+          ? buildPages({ ...settings, root, config: values, compile }, folder)
+          : buildForBrowser(config, settings, folder),
+      ),
     );
   } catch (error) {
     throw unwrapBundlerError(error);
@@ -26,11 +31,20 @@ export async function build(root: string, options: BuildOptions): Promise<void> 
   console.log(`Wrote ${relative(process.cwd(), join(root, "dist"))}/`);
 }
 
-async function buildForBrowser(root: string, options: MoteOptions, outDir: string): Promise<void> {
+async function buildForBrowser(
+  config: AppConfig,
+  { analyze, budget }: { analyze: boolean; budget?: number | string },
+  outDir: string,
+): Promise<void> {
+  const { root, mode, debug } = config;
   await viteBuild({
-    ...baseConfig(root),
+    ...baseConfig(root, mode),
     base: "./",
-    plugins: [mote(options), requireApp(root)],
-    build: { ...browserBuildOptions(!!options.debug), outDir, emptyOutDir: true },
+    plugins: [
+      appPlugins({ debug, analyze, config: () => config }),
+      sizeReport(() => budget),
+      requireApp(root),
+    ],
+    build: { ...browserBuildOptions(debug), outDir, emptyOutDir: true },
   });
 }

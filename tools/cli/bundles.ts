@@ -3,9 +3,10 @@
 import { relative } from "node:path";
 import { build as viteBuild, normalizePath } from "vite";
 import type { InlineConfig, Plugin, Rolldown } from "vite";
-import { buildApp, type AppOptions, type BuiltApp } from "../compiler/build-app.js";
+import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
 import { BuildError } from "../compiler/build-error.js";
-import { assemblyModuleId, assemblyModules } from "../vite/assembly-modules.js";
+import type { Mode } from "../config/index.js";
+import { assemblyModuleId, assemblyModules, type Compile } from "../vite/assembly-modules.js";
 import { pageDefaults } from "../vite/page-defaults.js";
 import { checkScripts } from "../vite/script-checks.js";
 import { serverModule } from "../vite/server-module.js";
@@ -21,6 +22,8 @@ export interface AppSource {
   root: string;
   entry: string;
   debug: boolean;
+  mode: Mode;
+  compile: Compile;
 }
 
 export interface ServerBundle {
@@ -41,9 +44,9 @@ export interface LiveBundle extends PageBundle {
   app: BuiltApp;
 }
 
-async function bundle(root: string, config: InlineConfig): Promise<Files> {
+async function bundle({ root, mode }: AppSource, config: InlineConfig): Promise<Files> {
   const { output } = (await viteBuild({
-    ...baseConfig(root),
+    ...baseConfig(root, mode),
     ...config,
     build: { ...config.build, write: false },
   })) as Rolldown.RolldownOutput;
@@ -59,8 +62,8 @@ function take(files: Files, name: string): string {
 }
 
 export async function bundleServer(source: AppSource, base: string): Promise<ServerBundle> {
-  const { root, entry, debug } = source;
-  const app = await buildApp({ ...source, target: "server" });
+  const { root, entry, debug, compile } = source;
+  const app = await compile({ root, entry, debug, target: "server" });
   const id = assemblyModuleId(entry);
   const check: Plugin = {
     name: "mote:check-scripts",
@@ -68,9 +71,9 @@ export async function bundleServer(source: AppSource, base: string): Promise<Ser
       return checkScripts(app.scripts, entry, async (...args) => (await this.resolve(...args))?.id);
     },
   };
-  const files = await bundle(root, {
+  const files = await bundle(source, {
     base,
-    plugins: [pageDefaults(), check, serverModule(id, app), assemblyModules({ debug })],
+    plugins: [pageDefaults(), check, serverModule(id, () => app), assemblyModules({ debug, compile })],
     ssr: { noExternal: true },
     build: {
       ssr: true,
@@ -89,7 +92,7 @@ export async function bundleServer(source: AppSource, base: string): Promise<Ser
 
 async function bundlePage(source: AppSource, plugins: Plugin[]): Promise<PageBundle> {
   const { root, entry, debug } = source;
-  const files = await bundle(root, {
+  const files = await bundle(source, {
     base: "./",
     plugins: [pageDefaults(debug), ...plugins, requireApp(root, assemblyModuleId(entry))],
     build: browserBuildOptions(debug),
@@ -115,8 +118,8 @@ export async function bundleLivePage(
   let app: BuiltApp | undefined;
   const compile = async (options: AppOptions): Promise<BuiltApp> =>
     assemblyModuleId(options.entry) === id
-      ? (app = await buildApp({ ...options, hydrate }))
-      : buildApp(options);
+      ? (app = await source.compile({ ...options, hydrate }))
+      : source.compile(options);
   const modules = assemblyModules({ debug: source.debug, analyze, compile });
   const page = await bundlePage(source, [modules]).catch((error: unknown) => {
     throw hydrate === "islands" ? explainMissingExport(error, source) : error;
@@ -145,5 +148,5 @@ export function bundleStaticPage(source: AppSource): Promise<PageBundle> {
     enforce: "pre",
     load: (loaded) => (loaded === id ? "export {};" : null),
   };
-  return bundlePage(source, [withoutApp, assemblyModules({ debug: source.debug })]);
+  return bundlePage(source, [withoutApp, assemblyModules(source)]);
 }

@@ -1,121 +1,177 @@
-import { parseArgs } from "node:util";
 import { BuildError } from "../compiler/build-error.js";
+import type { Mode } from "../config/index.js";
+import { parseMode } from "../config/modes.js";
 import { nearest } from "../config/nearest.js";
+import { COMMANDS, OPTIONS, helpText, type OptionName } from "./help.js";
 
-export const HELP = `Usage: mote-dom <command> [options]
-
-Commands:
-  build                     Build the app in this folder into dist/
-  run <script.ts> [args…]   Run a script under Node; it may import AssemblyScript
-
-Options:
-  --debug                   Keep names, messages and source maps
-  --budget <size>           build: fail if wasm and script weigh more (default 500KB)
-  --analyze                 build: show where the bytes go
-  --prerender               build: write each route as static HTML
-  --server                  build: write dist/client/ and dist/server/, for mote-dom/server
-  -h, --help                Show this text
-  -v, --version             Show the version`;
+/** Where pages are rendered, if not only in the browser. */
+type Rendering = "prerender" | "server";
 
 export interface BuildOptions {
+  mode: Mode;
   debug: boolean;
   budget?: string;
   analyze: boolean;
-  /** Where pages are rendered, if not only in the browser. */
-  rendering?: "prerender" | "server";
+  rendering?: Rendering;
+}
+
+export interface Address {
+  host?: string;
+  port?: number;
+}
+
+export interface DevOptions extends Address {
+  mode: Mode;
+  rendering?: Rendering;
+}
+
+export interface RunOptions {
+  mode: Mode;
+  debug: boolean;
+  script: string;
+  args: string[];
 }
 
 export type Command =
-  | { name: "help" }
+  | { name: "help"; command?: string }
   | { name: "version" }
+  | { name: "create"; folder: string }
+  | ({ name: "dev" } & DevOptions)
   | ({ name: "build" } & BuildOptions)
-  | { name: "run"; debug: boolean; script: string; args: string[] };
+  | ({ name: "preview" } & Address)
+  | ({ name: "run" } & RunOptions);
 
-const OPTIONS = {
-  debug: { type: "boolean" },
-  budget: { type: "string" },
-  analyze: { type: "boolean" },
-  prerender: { type: "boolean" },
-  server: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
-} as const;
+const LAST_PORT = 65535;
+const EVERY_ADDRESS = "0.0.0.0";
 
-/** The options that each command takes. */
-const COMMANDS: Readonly<Record<string, readonly (keyof typeof OPTIONS)[]>> = {
-  build: ["debug", "budget", "analyze", "prerender", "server"],
-  run: ["debug"],
-};
+/** What other tools call these commands. */
+const SYNONYMS = new Map([
+  ["init", "create"],
+  ["new", "create"],
+  ["start", "dev"],
+  ["serve", "dev"],
+  ["watch", "dev"],
+]);
 
-function suggestion(word: string, names: string[], prefix = ""): string {
+function suggestion(word: string, names: readonly string[], prefix = ""): string {
   const name = nearest(word, names);
   return name ? ` Did you mean ${prefix}${name}?` : "";
 }
 
-function misuse(problem: string): BuildError {
-  return new BuildError(`${problem}\n\n${HELP}`);
+/** The arguments, told apart. */
+class Arguments {
+  readonly words: string[] = [];
+  readonly flags = new Map<OptionName, string | undefined>();
+  /** What follows the script of `run`. */
+  readonly rest: string[];
+
+  constructor(args: string[]) {
+    this.rest = [...args];
+    let takesOptions = true;
+    while (this.rest.length && !(this.words[0] === "run" && this.words.length === 2)) {
+      const arg = this.rest.shift()!;
+      if (takesOptions && arg === "--") takesOptions = false;
+      else if (takesOptions && /^-./.test(arg)) this.readOption(arg);
+      else this.words.push(arg);
+    }
+  }
+
+  misuse(problem: string): BuildError {
+    return new BuildError(`${problem}\n\n${helpText(this.words[0])}`);
+  }
+
+  private readOption(arg: string): void {
+    const [, typed, inline] = /^([^=]*)(?:=(.*))?$/s.exec(arg)!;
+    const names = Object.keys(OPTIONS) as OptionName[];
+    const name = names.find((each) => {
+      const option = OPTIONS[each];
+      return typed === `--${each}` || ("short" in option && typed === `-${option.short}`);
+    });
+    if (!name) {
+      const word = typed.replace(/^-+/, "");
+      const own = Object.hasOwn(COMMANDS, this.words[0]) ? COMMANDS[this.words[0]].options : [];
+      const initial = word.length === 1 && own.find((each) => each.startsWith(word));
+      const advice = suggestion(initial || word, [...own, ...names], "--");
+      throw this.misuse(`Unknown option ${typed}.${advice}`);
+    }
+
+    if (!("value" in OPTIONS[name])) {
+      if (inline !== undefined) throw this.misuse(`${typed} takes no value.`);
+      return void this.flags.set(name, undefined);
+    }
+    const follows = inline === undefined && !/^-\D/.test(this.rest[0] ?? "");
+    const value = (follows ? this.rest.shift() : inline) ?? (name === "host" && EVERY_ADDRESS);
+    if (!value) throw this.misuse(`${typed} needs a value.`);
+    this.flags.set(name, value);
+  }
 }
 
 export function parseCommandLine(args: string[]): Command {
-  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
-  const words: string[] = [];
-  const flags = new Map<string, string | undefined>();
-  let scriptArgs: string[] = [];
-
-  for (const token of tokens) {
-    if (token.kind === "positional") {
-      words.push(token.value);
-      if (words[0] === "run" && words.length === 2) {
-        scriptArgs = args.slice(token.index + 1);
-        break;
-      }
-    } else if (token.kind === "option") {
-      if (!Object.hasOwn(OPTIONS, token.name)) {
-        // After one dash, each letter comes as an option of its own.
-        const typed = args[token.index].split("=")[0];
-        const advice = suggestion(typed.replace(/^-+/, ""), Object.keys(OPTIONS), "--");
-        throw misuse(`Unknown option ${typed}.${advice}`);
-      }
-      const takesValue = OPTIONS[token.name as keyof typeof OPTIONS].type === "string";
-      if (takesValue !== (token.value !== undefined)) {
-        throw misuse(`${token.rawName} ${takesValue ? "needs a" : "takes no"} value.`);
-      }
-      flags.set(token.name, token.value);
-    }
-  }
-
-  if (flags.has("help")) return { name: "help" };
-  if (flags.has("version")) return { name: "version" };
+  const line = new Arguments(args);
+  const { flags, words } = line;
   const [name, operand] = words;
-  if (name === undefined) throw misuse("Name a command.");
-  if (!Object.hasOwn(COMMANDS, name)) {
+  if (name === "help") return { name, command: operand };
+  if (name !== undefined && !Object.hasOwn(COMMANDS, name)) {
     const advice =
-      suggestion(name, Object.keys(COMMANDS)) || suggestion(name, Object.keys(OPTIONS), "--");
-    throw misuse(`Unknown command "${name}".${advice}`);
+      suggestion(SYNONYMS.get(name) ?? name, Object.keys(COMMANDS)) ||
+      suggestion(name, Object.keys(OPTIONS), "--");
+    throw line.misuse(`Unknown command "${name}".${advice}`);
   }
-  for (const flag of flags.keys()) {
-    const takers = Object.keys(COMMANDS).filter((command) =>
-      COMMANDS[command].some((option) => option === flag),
-    );
-    if (!takers.includes(name))
-      throw misuse(`--${flag} is an option of ${takers.join(" and ")} only.`);
-  }
+  if (flags.has("help")) return { name: "help", command: name };
+  if (flags.has("version")) return { name: "version" };
+  if (name === undefined) throw line.misuse("Name a command.");
+  checkFit(line);
 
   const debug = flags.has("debug");
-  if (name === "build") {
-    if (operand !== undefined) {
-      const isOption = COMMANDS.build.some((option) => option === operand);
-      const advice = isOption
-        ? `Did you mean --${operand}?`
-        : "Run the command in the app's folder.";
-      throw misuse(`Unexpected argument "${operand}". ${advice}`);
+  const mode = parseMode(flags.get("mode") ?? (name === "dev" ? "development" : "production"));
+  const [rendering, other] = (["prerender", "server"] as const).filter((flag) => flags.has(flag));
+  if (other) throw line.misuse("--prerender and --server each make a whole site. Choose one.");
+  const address = { host: flags.get("host"), port: parsePort(flags.get("port")) };
+
+  switch (name) {
+    case "create":
+      if (!operand) throw line.misuse("Name the folder to create.");
+      return { name, folder: operand };
+    case "dev":
+      return { name, ...address, mode, rendering };
+    case "preview":
+      return { name, ...address };
+    case "build": {
+      const analyze = flags.has("analyze");
+      if (analyze && debug) {
+        throw line.misuse("--analyze measures a release, so it takes no --debug.");
+      }
+      return { name, mode, debug, budget: flags.get("budget"), analyze, rendering };
     }
-    const analyze = flags.has("analyze");
-    if (analyze && debug) throw misuse("--analyze measures a release, so it takes no --debug.");
-    const [rendering, other] = (["prerender", "server"] as const).filter((flag) => flags.has(flag));
-    if (other) throw misuse("--prerender and --server each write a whole dist/. Choose one.");
-    return { name, debug, budget: flags.get("budget"), analyze, rendering };
+    default:
+      if (operand === undefined) throw line.misuse("Name the script to run.");
+      return { name: "run", mode, debug, script: operand, args: line.rest };
   }
-  if (operand === undefined) throw misuse("Name the script to run.");
-  return { name: "run", debug, script: operand, args: scriptArgs };
+}
+
+/** Throws if an option or an argument is not for this command. */
+function checkFit(line: Arguments): void {
+  const [name, ...given] = line.words;
+  const { options, operands } = COMMANDS[name];
+  for (const flag of line.flags.keys()) {
+    if (options.includes(flag)) continue;
+    const takers = Object.keys(COMMANDS).filter((each) => COMMANDS[each].options.includes(flag));
+    throw line.misuse(`--${flag} is an option of ${new Intl.ListFormat("en").format(takers)} only.`);
+  }
+  const extra = given[operands ? 1 : 0];
+  if (extra === undefined) return;
+  // npm keeps an option for itself unless "--" comes first, and passes only its value on.
+  const meant = /^\d+$/.test(extra) && options.includes("port") ? `port ${extra}` : extra;
+  const advice = operands
+    ? "Put a name that has spaces in quotes."
+    : options.some((option) => option === meant.split(" ")[0])
+      ? `Did you mean --${meant}?`
+      : "Run the command in the app's folder.";
+  throw line.misuse(`Unexpected argument "${extra}". ${advice}`);
+}
+
+function parsePort(text?: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= LAST_PORT) return Number(text);
+  throw new BuildError(`--port must be a whole number from 0 to ${LAST_PORT}, not "${text}".`);
 }

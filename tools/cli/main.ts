@@ -3,17 +3,32 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BuildError } from "../compiler/build-error.js";
 import { packageRoot } from "../package-root.js";
-import { HELP, parseCommandLine } from "./command-line.js";
+import { parseCommandLine } from "./command-line.js";
+import { helpText } from "./help.js";
+import { settleColour } from "./terminal.js";
 
 async function main(): Promise<void> {
+  settleColour();
   const command = parseCommandLine(process.argv.slice(2));
   // The commands load on demand: the compiler takes a second to start, and --help should not.
   switch (command.name) {
     case "help":
-      return console.log(HELP);
+      return console.log(helpText(command.command));
     case "version": {
       const manifest = readFileSync(join(packageRoot, "package.json"), "utf8");
       return console.log((JSON.parse(manifest) as { version: string }).version);
+    }
+    case "create": {
+      const { create } = await import("../create/index.js");
+      return create(command.folder);
+    }
+    case "dev": {
+      const { dev } = await import("./dev.js");
+      return dev(process.cwd(), command);
+    }
+    case "preview": {
+      const { preview } = await import("./preview.js");
+      return preview(process.cwd(), command);
     }
     case "build": {
       const { build } = await import("./build.js");

@@ -1,15 +1,27 @@
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { createLogger, createRunnableDevEnvironment, resolveConfig } from "vite";
-import type { BuildEnvironmentOptions, InlineConfig, Logger, Plugin } from "vite";
+import type { BuildEnvironmentOptions, InlineConfig, LogLevel, Logger, Plugin } from "vite";
 import { BuildError } from "../compiler/build-error.js";
+import type { Mode } from "../config/index.js";
 import { packageRoot } from "../package-root.js";
-import { mote } from "../vite/index.js";
+import { assemblyModules, type Compile } from "../vite/assembly-modules.js";
+import { pageDefaults } from "../vite/page-defaults.js";
+import { isStyled } from "./terminal.js";
+
+export interface ScriptOptions {
+  debug: boolean;
+  mode?: Mode;
+  compile?: Compile;
+  /** Hears of each file that the script is made from, even if it then fails. */
+  onRead?: (file: string) => void;
+}
 
 /** The Vite settings that every command shares. */
-export function baseConfig(root: string): InlineConfig {
+export function baseConfig(root: string, mode?: Mode): InlineConfig {
   return {
     root,
+    mode,
     configFile: false,
     tsconfig: join(packageRoot, "tsconfig.vite.json"),
     customLogger: quietLogger(),
@@ -32,10 +44,10 @@ export function browserBuildOptions(debug: boolean): BuildEnvironmentOptions {
 export async function importScript(
   root: string,
   file: string,
-  debug: boolean,
+  { debug, mode, compile, onRead }: ScriptOptions,
 ): Promise<Record<string, unknown>> {
-  const plugins = [ownConfigModule(), mote({ debug })];
-  const config = await resolveConfig({ ...baseConfig(root), plugins }, "serve");
+  const plugins = [ownConfigModule(), pageDefaults(debug), assemblyModules({ debug, compile })];
+  const config = await resolveConfig({ ...baseConfig(root, mode), plugins }, "serve");
   const environment = createRunnableDevEnvironment("ssr", config, {
     hot: false,
     runnerOptions: { hmr: false },
@@ -48,6 +60,8 @@ export async function importScript(
     // The runner passes on a copy of an error that came from loading a module.
     const { name, message } = Object(error) as Partial<Error>;
     throw name === "BuildError" && message ? new BuildError(message) : error;
+  } finally {
+    for (const read of environment.moduleGraph.fileToModulesMap.keys()) onRead?.(read);
   }
 }
 
@@ -57,9 +71,20 @@ function ownConfigModule(): Plugin {
   return { name: "mote:config-module", config: () => ({ resolve: { alias } }) };
 }
 
+/** Never clears the screen, and in a pipe drops the colours that the bundler always adds. */
+export function plainLogger(level: LogLevel): Logger {
+  const logger = createLogger(level, { allowClearScreen: false, prefix: "[mote]" });
+  if (isStyled()) return logger;
+  for (const method of ["info", "warn", "warnOnce", "error"] as const) {
+    const log = logger[method].bind(logger);
+    logger[method] = (text, options) => log(stripVTControlCharacters(text), options);
+  }
+  return logger;
+}
+
 /** Shows only warnings. Errors are thrown too, and are printed once, from there. */
 function quietLogger(): Logger {
-  const logger = createLogger("warn", { allowClearScreen: false });
+  const logger = plainLogger("warn");
   logger.error = () => undefined;
   return logger;
 }

@@ -26,6 +26,8 @@ export interface CompileOptions {
   constants?: Readonly<Record<string, number>>;
   /** Text that stands in for files, by absolute path. */
   sources?: Readonly<Record<string, string>>;
+  /** Hears of each file before it is read or looked for, even if the compile then fails. */
+  onRead?: (file: string) => void;
   /** Where a debug module says that its source map is, relative to itself. */
   sourceMapUrl?: string;
   /** Makes a release with a source map, and with only the exports that this lets through. */
@@ -103,6 +105,7 @@ async function compileOnce(
   subject?: Subject,
 ): Promise<CompiledModule> {
   const reader = new SourceReader(options.sources, role && islands.ISLAND_ENTRIES[role.side]);
+  reader.onRead = options.onRead;
   const diagnostics = new Diagnostics();
   const warnings: string[] = [];
   const output: Partial<CompiledModule> = {};

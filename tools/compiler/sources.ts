@@ -35,6 +35,9 @@ export class SourceReader {
   /** The absolute path of each file, by the compiler's name for it. */
   readonly paths = new Map<string, string>();
 
+  /** Hears of each path that is tried. */
+  onRead?: (file: string) => void;
+
   /**
    * `overrides` maps absolute paths to text that stands in for the file. `moreGlue` is code for the
    * end of {@link GLUE_ENTRY}.
@@ -48,6 +51,7 @@ export class SourceReader {
     const madeUp = MADE_UP_FILES.get(name);
     if (madeUp) return name === GLUE_ENTRY ? `${madeUp}\n${this.moreGlue}` : madeUp;
     const file = locate(name, baseDir);
+    this.onRead?.(file);
     if (!(file in this.overrides) && !isFile(file)) return null;
     this.paths.set(compilerName(name), file);
     if (file in this.overrides) return this.overrides[file];

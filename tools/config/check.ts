@@ -1,7 +1,9 @@
 import { inspect } from "node:util";
+import { parseSync } from "rolldown/utils";
 import { BuildError } from "../compiler/build-error.js";
 import { parseSize } from "../vite/budget.js";
-import type { MoteConfig, PrerenderConfig } from "./index.js";
+import { MODE_CONSTANT, resolveConstants } from "./constants.js";
+import type { Mode, ModeConfig, MoteConfig, PrerenderConfig } from "./index.js";
 import { nearest } from "./nearest.js";
 
 /** Throws unless `value` is right. `subject` names the key and its file. */
@@ -45,6 +47,25 @@ export function checkResources(
   if (resources != null) checkObject(resources, subject);
 }
 
+const checkConstant = expecting(
+  "a string, a finite number, true or false",
+  (value) => typeof value === "string" || typeof value === "boolean" || Number.isFinite(value),
+);
+
+function checkConstants(constants: unknown, subject: string): void {
+  checkObject(constants, subject);
+  for (const [name, value] of Object.entries(constants as object)) {
+    const named = `${subject}: the constant ${name}`;
+    const isName =
+      /^[A-Za-z_]\w*$/.test(name) && !parseSync("name.mjs", `export let ${name};`).errors.length;
+    if (!isName) throw new BuildError(`${named} needs a name that a variable could have.`);
+    if (name === MODE_CONSTANT) throw new BuildError(`${named} is set by Mote, from --mode.`);
+    checkConstant(value, named);
+  }
+}
+
+const MODE_KEYS = { constants: checkConstants } satisfies Record<keyof ModeConfig, Check>;
+
 const KEYS = {
   base: expecting(
     'a path such as "/docs/", with no host, query or dots',
@@ -62,12 +83,19 @@ const KEYS = {
       (value) => Number.isInteger(value) && (value as number) > 0,
     ),
   } satisfies Record<keyof PrerenderConfig, Check>,
+  constants: checkConstants,
+  modes: {
+    development: MODE_KEYS,
+    staging: MODE_KEYS,
+    production: MODE_KEYS,
+  } satisfies Record<Mode, Section>,
 } satisfies Record<keyof MoteConfig, Check | Section>;
 
 /** Gives `config` back, or throws an error that names what is wrong with it. */
 export function checkConfig(config: unknown, file: string): MoteConfig {
   checkObject(config, `The default export of ${file}`);
   checkSection(config as object, KEYS, "", file);
+  resolveConstants(config as MoteConfig, "production", file);
   return config as MoteConfig;
 }
 
@@ -93,6 +121,9 @@ function advice(key: string, section: Section, prefix: string): string {
   const paths = [...here, ...pathsIn(KEYS, "")];
   const names = paths.map((path) => path.split(".").at(-1)!);
   const best = nearest(key, names);
+  if (section === MODE_KEYS && best !== "constants") {
+    return `A mode holds only constants, as in { constants: { ${key}: … } }.`;
+  }
   if (!best) return `The keys are ${here.join(", ")}.`;
   const path = paths[names.indexOf(best)];
   return `Did you mean "${path}"${prefix && !path.includes(".") ? ", at the top level" : ""}?`;

@@ -23,6 +23,18 @@ export interface PrerenderConfig {
   maxPages?: number;
 }
 
+/** What a build is for. `dev` takes "development" unless told otherwise, and the rest "production". */
+export type Mode = "development" | "staging" | "production";
+
+/** Values that the app imports from "./build-constants", by name. */
+export type Constants = Readonly<Record<string, string | number | boolean>>;
+
+/** What differs in one mode. */
+export interface ModeConfig {
+  /** These take the place of the defaults. */
+  constants?: Constants;
+}
+
 /** The default export of `mote.config.ts`. */
 export interface MoteConfig {
   /** The most that wasm and script may weigh together, uncompressed: bytes, or text such as "40 KB". */
@@ -33,6 +45,10 @@ export interface MoteConfig {
   islands?: boolean;
   /** What `mote-dom build --prerender` writes. */
   prerender?: PrerenderConfig;
+  /** Build-time constants, with the values that they have unless a mode gives others. */
+  constants?: Constants;
+  /** What differs in each mode. `--mode` chooses one. */
+  modes?: Partial<Record<Mode, ModeConfig>>;
 }
 
 /** Gives `config` back. It is there so that an editor checks and completes it. */

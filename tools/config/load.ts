@@ -3,15 +3,20 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { normalizePath } from "vite";
 import { decodePart } from "../../glue/shared/route-addresses.js";
-import { importScript } from "../cli/vite-setup.js";
+import { importScript, type ScriptOptions } from "../cli/vite-setup.js";
 import { BuildError } from "../compiler/build-error.js";
 import { checkConfig } from "./check.js";
 import type { MoteConfig } from "./index.js";
 
 const FILE_NAMES = ["ts", "mts", "js", "mjs"].map((ending) => `mote.config.${ending}`);
 
+/** Where the configuration of the app in `root` may be. */
+export function configFiles(root: string): string[] {
+  return FILE_NAMES.map((name) => join(root, name));
+}
+
 /** The configuration of the app in `root`, which is empty if it has no such file. */
-export async function loadConfig(root: string, debug: boolean): Promise<MoteConfig> {
+export async function loadConfig(root: string, debug: boolean, options: Pick<ScriptOptions, "mode" | "onRead"> = {}): Promise<MoteConfig> {
   const [name, other] = FILE_NAMES.filter((name) => existsSync(join(root, name)));
   if (!name) return {};
   if (other) throw new BuildError(`There are both ${name} and ${other}. Keep one of them.`);
@@ -20,7 +25,7 @@ export async function loadConfig(root: string, debug: boolean): Promise<MoteConf
   const { NODE_ENV } = process.env;
   let config: unknown;
   try {
-    config = await (await importScript(root, join(root, name), debug)).default;
+    config = await (await importScript(root, join(root, name), { ...options, debug })).default;
   } catch (error) {
     throw new BuildError(`${name} could not be loaded: ${describeFailure(error, root)}`);
   } finally {

@@ -4,16 +4,19 @@ import { parse, type DefaultTreeAdapterTypes as Tree } from "parse5";
 interface Tag {
   name: string;
   attributes: Partial<Record<string, string>>;
+  start: number;
+  end: number;
 }
 
 /** The elements with one of these names, in order. Those in a `noscript` count. */
-function findTags(html: string, names: string[]): Tag[] {
+function findTags(html: string, names: string[], sourceCodeLocationInfo = false): Tag[] {
   const tags: Tag[] = [];
-  const waiting: Tree.Node[] = [parse(html, { scriptingEnabled: false })];
+  const waiting: Tree.Node[] = [parse(html, { scriptingEnabled: false, sourceCodeLocationInfo })];
   for (let node; (node = waiting.pop());) {
     if ("tagName" in node && names.includes(node.tagName)) {
       const attributes = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]));
-      tags.push({ name: node.tagName, attributes });
+      const { startOffset: start = 0, endOffset: end = 0 } = node.sourceCodeLocation ?? {};
+      tags.push({ name: node.tagName, attributes, start, end });
     }
     if ("childNodes" in node) for (const child of node.childNodes.toReversed()) waiting.push(child);
   }
@@ -35,6 +38,13 @@ export function findModuleScripts(html: string): string[] {
   return findTags(html, ["script"]).flatMap(({ attributes: { type, src } }) =>
     type === "module" && src ? src : [],
   );
+}
+
+/** The page without the scripts whose `src` is unwanted. */
+export function withoutScripts(html: string, isUnwanted: (src: string) => boolean): string {
+  return findTags(html, ["script"], true)
+    .filter(({ attributes: { src } }) => src && isUnwanted(src))
+    .reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), html);
 }
 
 /** Where the links of the page at `url` lead, if that is a page of the same origin. */

@@ -1,9 +1,9 @@
 import { BuildError } from "../compiler/build-error.js";
+import { baseFromHref } from "../config/base.js";
 import { checkRoutes } from "../config/check.js";
 import { describeFailure } from "../config/load.js";
 import { Crawl } from "./crawl.js";
-import { findBaseHref, resolve } from "./html.js";
-import { ORIGIN } from "./page.js";
+import { findBaseHref } from "./html.js";
 import { Renderer, importServer, type RendererOptions } from "./renderer.js";
 import { checkRouting } from "./routing.js";
 import { SiteFolder } from "./site-folder.js";
@@ -29,7 +29,7 @@ export async function prerender(options: PrerenderOptions): Promise<void> {
   const { config, onPage } = options;
   const { html, staticHtml } = options.page("./");
   const baseHref = findBaseHref(html);
-  const base = options.base ?? baseFrom(baseHref);
+  const base = options.base ?? baseFromHref(baseHref);
   const module = await importServer(options.code);
   const settings = { ...options, base, baseHref };
   const isRouted = options.hasRouter && (await checkRouting(new Renderer(module, settings), base));
@@ -52,12 +52,6 @@ export async function prerender(options: PrerenderOptions): Promise<void> {
     warn: (text) => console.warn(text),
   }).run();
   console.log(`Prerendered ${count.toLocaleString("en-US")} ${count === 1 ? "page" : "pages"}.`);
-}
-
-/** An app in History mode names its base in a `base` element, for the sake of a plain build. */
-function baseFrom(href = ""): string {
-  const url = href.startsWith("/") ? resolve(href, new URL(ORIGIN)) : undefined;
-  return url?.origin === ORIGIN ? url.pathname.replace(/[^/]*$/, "") : "/";
 }
 
 async function listRoutes({ config, root }: PrerenderOptions): Promise<readonly string[]> {

@@ -3,31 +3,40 @@ import { basename, dirname, relative } from "node:path";
 import { normalizePath, type Plugin } from "vite";
 import { formatAnalysis } from "../compiler/analysis.js";
 import { buildApp, withWasmUrl, type AppOptions, type BuiltApp } from "../compiler/build-app.js";
+import type { Reloader } from "../dev/reloader.js";
+import { WASM_PATH, WasmFiles } from "../dev/wasm-files.js";
 import { writeExportTypes } from "./export-types.js";
 import { checkScripts } from "./script-checks.js";
 
 /** Added to an AssemblyScript file's id, so that no other plugin takes it for TypeScript. */
 const SUFFIX = ".mote.js";
 
-/** Where the dev server offers compiled modules. */
-const DEV_PATH = "@mote/";
+/**
+ * In the dev server, a script tag gets a module that only passes on the app. A browser would otherwise
+ * know the app by two URLs, and start it again when a script imports it.
+ */
+const TAG_SUFFIX = ".mote-tag.js";
 
 /** Whether `file` is AssemblyScript: a `.ts` file in an `assembly` folder, as seen from `root`. */
 export function isAssemblyScript(file: string, root: string): boolean {
   return /(^|\/)assembly\/.*\.ts$/.test(normalizePath(relative(root, file)));
 }
 
+export type Compile = (options: AppOptions) => Promise<BuiltApp>;
+
 export interface AssemblyOptions {
   debug?: boolean;
   analyze?: boolean;
   /** Stands in for `buildApp`. */
-  compile?: (options: AppOptions) => Promise<BuiltApp>;
+  compile?: Compile;
+  /** In the dev server, this decides when an app is compiled. */
+  reloader?: Reloader;
 }
 
 /** Turns each AssemblyScript file that JavaScript or HTML imports into wasm and its glue. */
 export function assemblyModules(settings: AssemblyOptions): Plugin {
-  const { analyze, compile = buildApp } = settings;
-  const devFiles = new Map<string, string | Uint8Array>();
+  const { analyze, reloader, compile = buildApp } = settings;
+  const wasmFiles = new WasmFiles();
   return {
     name: "mote:assembly",
     enforce: "pre",
@@ -36,16 +45,20 @@ export function assemblyModules(settings: AssemblyOptions): Plugin {
       if (source.startsWith("\0")) return null;
       // The dev server hands ids back as URLs, suffix and all.
       const path = source.endsWith(SUFFIX) ? source.slice(0, -SUFFIX.length) : source;
+      const isTag = path === source && reloader?.isActive && importer?.endsWith(".html");
       const resolved = await this.resolve(path, importer, options);
       if (!resolved || !isAssemblyScript(resolved.id, this.environment.config.root)) return null;
       // The dependency scan would read the file from disk as TypeScript.
       if ("scan" in options && options.scan) return { id: `\0${resolved.id}`, external: true };
-      return resolved.id + SUFFIX;
+      return resolved.id + (isTag && !options.ssr ? TAG_SUFFIX : SUFFIX);
     },
 
     async load(id) {
+      if (id.endsWith(TAG_SUFFIX)) {
+        return `export * from ${JSON.stringify(id.slice(0, -TAG_SUFFIX.length) + SUFFIX)};`;
+      }
       if (!id.endsWith(SUFFIX)) return null;
-      const { root, base, command, consumer } = this.environment.config;
+      const { root, base, command, consumer, server } = this.environment.config;
       const entry = id.slice(0, -SUFFIX.length);
       const target = consumer === "server" ? "node" : "browser";
       const name = assetName(entry);
@@ -53,20 +66,37 @@ export function assemblyModules(settings: AssemblyOptions): Plugin {
       const mapName = `${name}-${hash(normalizePath(relative(root, entry)))}.wasm.map`;
       const debug = settings.debug ?? command === "serve";
 
-      const app = await compile({ entry, root, debug, target, analyze, sourceMapUrl: mapName });
-      if (app.analysis) console.log(`${relative(root, entry)}\n\n${formatAnalysis(app.analysis)}`);
-      for (const file of app.files) this.addWatchFile(file);
-      for (const warning of app.warnings) this.environment.logger.warn(warning);
-      await checkScripts(app.scripts, entry, async (...args) => (await this.resolve(...args))?.id);
-      writeExportTypes(root, entry, app.declarations);
+      const build = async (more?: Partial<AppOptions>): Promise<BuiltApp> => {
+        const options = { entry, root, debug, analyze, sourceMapUrl: mapName, ...more };
+        const app = await compile({ ...options, target });
+        const { analysis, warnings, scripts } = app;
+        if (analysis) console.log(`${relative(root, entry)}\n\n${formatAnalysis(analysis)}`);
+        for (const warning of warnings) this.environment.logger.warn(warning);
+        const resolve = async (specifier: string, importer: string): Promise<string | undefined> =>
+          (await this.resolve(specifier, importer))?.id;
+        await checkScripts(scripts, entry, resolve, more?.onRead);
+        writeExportTypes(root, entry, app.declarations);
+        return app;
+      };
+
+      let app: BuiltApp;
+      if (target === "browser" && command === "serve" && reloader?.isActive) {
+        const constants = debug ? { MOTE_RELOADS: 1 } : undefined;
+        const warm = await reloader.build(id, (onRead) => build({ constants, onRead }));
+        // The page shows the error in its overlay, and loads this again once it is mended.
+        if (!warm.app) return `throw new Error(${JSON.stringify(warm.error!.message)});`;
+        app = warm.app;
+      } else {
+        app = await build();
+        for (const file of app.files) this.addWatchFile(file);
+      }
       const map = glueSourceMap(app);
       if (target === "node") return { code: app.glue, map, moduleType: "js" };
 
       let url: string;
       if (command === "serve") {
-        const file = mapName.replace(/\.map$/, "");
-        devFiles.set(file, app.wasm).set(mapName, app.wasmSourceMap ?? "");
-        url = JSON.stringify(base + DEV_PATH + file);
+        const path = wasmFiles.add(mapName.replace(/\.map$/, ""), app);
+        url = JSON.stringify((server.origin ?? "") + base + path);
       } else {
         const wasm = this.emitFile({ type: "asset", name: `${name}.wasm`, source: app.wasm });
         if (app.wasmSourceMap) {
@@ -79,11 +109,7 @@ export function assemblyModules(settings: AssemblyOptions): Plugin {
     },
 
     configureServer(server) {
-      server.middlewares.use(server.config.base + DEV_PATH, (request, response, next) => {
-        const content = devFiles.get(basename(request.url ?? ""));
-        if (content) response.setHeader("cache-control", "no-store").end(content);
-        else next();
-      });
+      server.middlewares.use(server.config.base + WASM_PATH, wasmFiles.serve);
     },
   };
 }

@@ -9,13 +9,16 @@ const SUFFIX = ".exports.d";
 
 /** Writes the declarations of `entry` beside it, if the app's configuration looks for them. */
 export function writeExportTypes(root: string, entry: string, declarations: string): void {
-  const configs = ["tsconfig.json", "jsconfig.json"].map((name) => read(join(root, name)));
+  const configs = ["tsconfig.json", "jsconfig.json"].map((name) => readIfPresent(join(root, name)));
   if (!configs.some((text) => text?.includes(`"${SUFFIX}"`))) return;
-  const file = entry.replace(/\.ts$/, `${SUFFIX}.ts`);
-  // Writing the same text would still wake every watcher.
-  if (read(file) !== declarations) writeFileSync(file, declarations);
+  writeIfChanged(entry.replace(/\.ts$/, `${SUFFIX}.ts`), declarations);
 }
 
-function read(file: string): string | undefined {
+/** Writing the same text would still wake every watcher. */
+export function writeIfChanged(file: string, text: string): void {
+  if (readIfPresent(file) !== text) writeFileSync(file, text);
+}
+
+export function readIfPresent(file: string): string | undefined {
   return existsSync(file) ? readFileSync(file, "utf8") : undefined;
 }

@@ -1,5 +1,6 @@
 // A missing export would otherwise be reported at a line of minified glue, or not until it is called.
 import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { parseSync } from "rolldown/utils";
 import { BuildError } from "../compiler/build-error.js";
 import type { ScriptExport } from "../compiler/interop/script-imports.js";
@@ -8,17 +9,32 @@ import { readTextFile } from "../compiler/text-file.js";
 /** Gives the id of the module that `importer` means by `specifier`, if there is one. */
 type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;
 
-/** Throws unless each of the functions that an app imports from JavaScript is there. */
+/** What Vite may add to a specifier. */
+const ENDINGS = ["", ".js", ".mjs", ".ts", ".mts", ".jsx", ".tsx", "/index.js", "/index.ts"];
+
+/**
+ * Throws unless each of the functions that an app imports from JavaScript is there. `onSuspect` hears
+ * of the files in which a failure may be mended.
+ */
 export async function checkScripts(
   scripts: ScriptExport[],
   entry: string,
   resolve: Resolve,
+  onSuspect?: (file: string) => void,
 ): Promise<void> {
   const errors: string[] = [];
   for (const { specifier, names, explain } of scripts) {
     const id = await resolve(specifier, entry);
-    if (!id) errors.push(explain(`Cannot find the JavaScript module "${specifier}".`));
-    else if (!(await mayExport(id, names[0], resolve, new Set()))) {
+    const seen = new Set<string>();
+    if (!id) {
+      errors.push(explain(`Cannot find the JavaScript module "${specifier}".`));
+      const path = specifier.startsWith(".")
+        ? join(dirname(entry), specifier)
+        : join(dirname(entry), "../node_modules", specifier);
+      for (const ending of ENDINGS) onSuspect?.(path + ending);
+      onSuspect?.(path.replace(/js$/, "ts"));
+    } else if (!(await mayExport(id, names[0], resolve, seen))) {
+      for (const file of seen) onSuspect?.(file);
       errors.push(explain(`"${specifier}" has no export named ${names[0]}.`));
     }
   }

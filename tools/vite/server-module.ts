@@ -8,16 +8,19 @@ const ABSENT_APP = "\0mote-absent-app";
  * Gives the server's build of an app as the module `id`. The JavaScript that it imports may be written
  * for a browser and fail to load, so that failure is kept until one of its functions is called.
  */
-export function serverModule(id: string, app: BuiltApp): Plugin {
-  const specifiers = [...new Set(app.scripts.map(({ specifier }) => specifier))];
+export function serverModule(id: string, latest: () => BuiltApp | undefined): Plugin {
+  const specifiers = (): string[] => [...new Set(latest()?.scripts.map((each) => each.specifier))];
   return {
     name: "mote:server",
     enforce: "pre",
 
     async resolveId(source, importer, options) {
-      if (!importer) return source === id ? id : null;
+      // The dev server asks for a module again by its id.
+      if (source === id || source === ABSENT_APP || source.startsWith(GUARD_PREFIX)) return source;
+      if (!importer) return null;
       if (importer === id) {
-        return specifiers.includes(source) ? GUARD_PREFIX + specifiers.indexOf(source) : null;
+        const position = specifiers().indexOf(source);
+        return position < 0 ? null : GUARD_PREFIX + position;
       }
       const from = importer.startsWith(GUARD_PREFIX) ? id : importer;
       const resolved = await this.resolve(source, from, options);
@@ -26,10 +29,12 @@ export function serverModule(id: string, app: BuiltApp): Plugin {
     },
 
     load(loaded) {
+      const app = latest();
+      if (!app) return null;
       if (loaded === id) return { code: app.glue, moduleType: "js" };
       if (loaded === ABSENT_APP) return "export {};";
       if (!loaded.startsWith(GUARD_PREFIX)) return null;
-      const specifier = specifiers[Number(loaded.slice(GUARD_PREFIX.length))];
+      const specifier = specifiers()[Number(loaded.slice(GUARD_PREFIX.length))];
       const used = app.scripts.filter((script) => script.specifier === specifier);
       return guardedImport(specifier, [...new Set(used.map(({ names }) => names[0]))]);
     },

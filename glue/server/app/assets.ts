@@ -44,15 +44,19 @@ function decoded(path: string): string {
   }
 }
 
-export async function loadAssets(folder: string): Promise<ServerApp["asset"]> {
+/** A proxy or a framework may have taken `base` off the path already. */
+export async function loadAssets(folder: string, base = "/"): Promise<ServerApp["asset"]> {
   const assets = new Map<string, Asset>();
   await collect(folder, "", assets).catch((error: NodeJS.ErrnoException) => {
     // An app with no script and no styles has no files.
     if (error.code != "ENOENT" || error.path != folder) throw error;
   });
+  const prefix = decoded(base);
+  const find = (path: string): Asset | undefined =>
+    (path.startsWith(prefix) && assets.get(path.slice(prefix.length - 1))) || assets.get(path);
   return (input) => {
     const url = requestedURL(input);
-    const asset = url && assets.get(decoded(url.pathname));
+    const asset = url && find(decoded(url.pathname));
     if (!asset) return undefined;
     const { bytes, headers } = asset;
     const known = typeof input == "object" && "headers" in input && input.headers;

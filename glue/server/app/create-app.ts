@@ -15,6 +15,8 @@ export interface BuiltPage {
   html: string;
   /** The same without the app's script, for each render that writes no island. */
   staticHtml?: string;
+  /** The path that `dist/client` is served under, with a slash at each end, if it is not "/". */
+  base?: string;
 }
 
 const DEFAULT_MEMORY_LIMIT = 128 * 2 ** 20;

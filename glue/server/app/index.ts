@@ -51,7 +51,7 @@ export async function loadApp(distFolder: string | URL, options?: AppOptions): P
   const url = `${pathToFileURL(moduleFile).href}?${version.slice(0, 12)}`;
   const module = (await import(/* @vite-ignore */ url)) as { default: unknown };
   const app = createApp(module.default, page, options);
-  return { ...app, asset: await loadAssets(join(folder, "client")) };
+  return { ...app, asset: await loadAssets(join(folder, "client"), page.base) };
 }
 
 /** Answers a request of `node:http`, or of Express, with a response from `render` or `asset`. */

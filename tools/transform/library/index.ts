@@ -5,6 +5,7 @@ import { unrollAddCalls } from "./add-calls.js";
 import { checkLiteralAttributes } from "./attr-calls.js";
 import { answerBuildFacts } from "./build-facts.js";
 import { addComponentMethods, classesIn, methodsOf } from "./component-methods.js";
+import { compareConstantStrings } from "./constant-strings.js";
 import { convertInputs } from "./conversions.js";
 import { decorateLibrary } from "./declarations.js";
 import { isMoteSource } from "./lookup.js";
@@ -37,6 +38,7 @@ export const library: Pass = {
     onCompile(program, (compiler) => {
       answerBuildFacts(compiler, appMethods);
       useJavaScriptStrings(compiler);
+      compareConstantStrings(compiler);
       convertInputs(compiler);
       unrollAddCalls(compiler);
       checkLiteralAttributes(compiler);

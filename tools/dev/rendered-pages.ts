@@ -1,0 +1,155 @@
+// `dev --server` and `dev --prerender`: each page is rendered when it is asked for.
+import type { ServerResponse } from "node:http";
+import { join } from "node:path";
+import { createServerModuleRunner, type Connect, type Plugin, type ViteDevServer } from "vite";
+import type { ModuleRunner } from "vite/module-runner";
+import { createApp, type BuiltPage } from "../../glue/server/app/create-app.js";
+import { send } from "../../glue/server/app/index.js";
+import type { AppOptions, RenderOptions, ServerApp } from "../../glue/server/app/types.js";
+import { entryAt } from "../cli/app-entry.js";
+import type { BuiltApp } from "../compiler/build-app.js";
+import { readTextFile } from "../compiler/text-file.js";
+import type { AppConfig } from "../config/app-config.js";
+import { describeFailure } from "../config/load.js";
+import { withoutScripts } from "../prerender/html.js";
+import { assemblyModuleId, type Compile } from "../vite/assembly-modules.js";
+import { serverModule } from "../vite/server-module.js";
+import { printable } from "./browser-reports.js";
+import { problemPage, problemText, trapProblem, type Problem } from "./overlay.js";
+import type { Reloader } from "./reloader.js";
+import { HTML_TYPE, pageInputs, urlOf, wantsPage } from "./requests.js";
+
+export class RenderedPages {
+  /** The app as it was last prepared. */
+  app?: ServerApp;
+  options: AppOptions = {};
+  /** Changes the URLs of index.html, once Vite has transformed it. */
+  adaptPage = (html: string): string => html;
+
+  private server!: ViteDevServer;
+  private runner?: ModuleRunner;
+  private built?: BuiltApp;
+  private hydrate: "page" | "islands" = "page";
+  private prepared?: Promise<void>;
+  private failure?: Problem;
+  private trap: unknown;
+  private readonly id: string;
+
+  constructor(
+    private readonly config: AppConfig,
+    private readonly entry: string,
+    private readonly reloader: Reloader,
+  ) {
+    this.id = assemblyModuleId(entry);
+    reloader.beforeReload = () => this.prepare();
+  }
+
+  /** Builds the entry for both sides. They change together, or a page could not be adopted. */
+  readonly compile: Compile = async (options) => {
+    const { compile, values } = this.config;
+    if (options.target !== "browser" || assemblyModuleId(options.entry) !== this.id) {
+      return compile(options);
+    }
+    const built = await compile({ ...options, target: "server", constants: undefined });
+    const hydrate = values.islands || built.imports.includes("openIsland") ? "islands" : "page";
+    const live = await compile({ ...options, hydrate });
+    this.built = built;
+    this.hydrate = hydrate;
+    this.prepared = undefined;
+    return { ...live, warnings: [...new Set([...live.warnings, ...built.warnings])] };
+  };
+
+  get plugins(): Plugin[] {
+    const pages: Plugin = {
+      name: "mote:pages",
+      configureServer: (server) => {
+        this.server = server;
+        this.runner = this.prepared = undefined;
+        // index.html and the app's JavaScript are part of a page as well.
+        server.watcher.on("all", () => (this.prepared = undefined));
+        return () =>
+          void server.middlewares.use((request, response, next) => {
+            if (wantsPage(request)) this.answer(request, response).catch(next);
+            else next();
+          });
+      },
+    };
+    const module = serverModule(this.id, () => this.built);
+    return [pages, { ...module, applyToEnvironment: ({ name }) => name === "ssr" }];
+  }
+
+  /** Loads the last build that succeeded, unless nothing has changed. */
+  prepare(): Promise<void> {
+    return (this.prepared ??= this.load().then(
+      () => (this.failure = undefined),
+      (error: unknown) => void (this.failure = this.report(error)),
+    ));
+  }
+
+  /** Like a built app's `render`, but a failure gives a page that shows it. */
+  render(url: string | URL | Request, options?: RenderOptions): Response {
+    const problem = this.failure ?? (this.app ? undefined : this.reloader.problem);
+    if (problem) return this.problemResponse(problem);
+    const response = this.app!.render(url, options);
+    return response.status === 500 ? this.problemResponse(this.report(this.trap)) : response;
+  }
+
+  private async answer(request: Connect.IncomingMessage, target: ServerResponse): Promise<void> {
+    const { config, environments } = this.server;
+    await environments.client.warmupRequest(this.id);
+    await this.reloader.refresh();
+    await this.prepare();
+    const url = urlOf(request);
+    const response = await pageInputs(this.config, config.base, url).then(
+      (inputs) => this.render(url, inputs),
+      (error: unknown) => this.problemResponse(this.report(error)),
+    );
+    await send(response, target);
+  }
+
+  private async load(): Promise<void> {
+    if (!this.built) return;
+    const { ssr } = this.server.environments;
+    // Vite's own runner would start the app again by itself, and rewrite the stacks of traps.
+    this.runner ??= createServerModuleRunner(ssr, { hmr: false, sourcemapInterceptor: false });
+    ssr.moduleGraph.invalidateAll();
+    this.runner.clearCache();
+    const module = await this.runner.import<{ default: unknown }>(this.id);
+    this.app = createApp(module.default, await this.readPage(), {
+      ...this.options,
+      onError: (error, url) => {
+        this.trap = error;
+        this.options.onError?.(error, url);
+      },
+    });
+  }
+
+  private async readPage(): Promise<BuiltPage> {
+    const { root } = this.config;
+    // The last argument makes Vite resolve relative URLs, which must work at any depth.
+    const transform = async (html: string): Promise<string> =>
+      this.adaptPage(await this.server.transformIndexHtml("/index.html", html, "/index.html"));
+    const source = readTextFile(join(root, "index.html"));
+    if (this.hydrate === "page") return { html: await transform(source) };
+    const still = withoutScripts(source, (src) => entryAt(root, src) === this.entry);
+    return { staticHtml: await transform(still), html: await transform(source) };
+  }
+
+  private report(error: unknown): Problem {
+    const { root } = this.config;
+    const stack = error instanceof Error ? (error.stack ?? "") : "";
+    const places = stack.match(/^ {4}at [^:(\n]+:\d+$/gm) ?? [];
+    const text = places.length
+      ? [(error as Error).message, ...places].join("\n")
+      : describeFailure(error, root);
+    const problem = trapProblem(printable(text), root, this.reloader.sources);
+    this.server.config.logger.error(problemText(problem), { timestamp: true });
+    return problem;
+  }
+
+  private problemResponse(problem: Problem): Response {
+    const { base, server } = this.server.config;
+    const html = problemPage(problem, `${server.origin ?? ""}${base}@vite/client`);
+    return new Response(html, { status: 500, headers: { "content-type": HTML_TYPE } });
+  }
+}
