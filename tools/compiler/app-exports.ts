@@ -19,7 +19,7 @@ import {
 type Description =
   | ({ kind: "function"; required: number } & Signature)
   | { kind: "constant"; shape: Shape }
-  /** Only a server's build has these. A class is exported as its constructor. */
+  /** Only a server's or a test's build has these. A class is exported as its constructor. */
   | { kind: "component"; required: number; isClass: boolean; parameters: Parameter[] }
   | { kind: "refused"; reason: string; isComponent?: boolean };
 

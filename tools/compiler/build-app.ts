@@ -1,5 +1,5 @@
 import { wasmShares, type Analysis } from "./analysis.js";
-import { compile, type CompileOptions } from "./compile.js";
+import { compile, type CompileOptions, type CompiledModule } from "./compile.js";
 import { joinDataSegments } from "./data-segments.js";
 import { WASM_PLACEHOLDER, type Target } from "./glue-entry.js";
 import { declareExports } from "./interop/declarations.js";
@@ -64,7 +64,11 @@ function roleOf({ target, hydrate }: AppOptions): Record<string, number> {
 }
 
 async function compileAndLink(options: AppOptions): Promise<BuiltApp> {
-  const compiled = await compile(options);
+  return linkApp(options, await compile(options));
+}
+
+/** Links the glue of a compiled module, and makes both as small as a release can be. */
+export async function linkApp(options: AppOptions, compiled: CompiledModule): Promise<BuiltApp> {
   const { appExports, convertedImports, sourceMap, features, warnings, files } = compiled;
   const linkTo = (module: Uint8Array): Promise<Glue> =>
     link({ ...options, ...compiled, imports: listImports(module), pages: importedPages(module) });

@@ -13,7 +13,7 @@ import { Diagnostics, formatAt } from "./diagnostics.js";
 import { Boundary } from "./interop/boundary.js";
 import type { ConvertedImport } from "./interop/script-imports.js";
 import { START_EXPORT, exportForGlue, listExports, staticDataEnd } from "./module-exports.js";
-import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader } from "./sources.js";
+import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader, TEST_ENTRIES } from "./sources.js";
 import { removeStartGuard } from "./start-guard.js";
 
 export interface CompileOptions {
@@ -104,7 +104,10 @@ async function compileOnce(
   { called, role }: Findings,
   subject?: Subject,
 ): Promise<CompiledModule> {
-  const reader = new SourceReader(options.sources, role && islands.ISLAND_ENTRIES[role.side]);
+  const reader = new SourceReader(
+    options.sources,
+    options.constants?.MOTE_TESTS ? TEST_ENTRIES : role && islands.ISLAND_ENTRIES[role.side],
+  );
   reader.onRead = options.onRead;
   const diagnostics = new Diagnostics();
   const warnings: string[] = [];

@@ -22,6 +22,7 @@ export interface GlueEntryOptions {
   awaitStart?: boolean;
   /** For a server: the least size of the memory. */
   pages?: number;
+  constants?: { readonly MOTE_TESTS?: number };
 }
 
 /** The standard library's `env` imports that glue/shared/env.ts implements. */
@@ -32,6 +33,10 @@ const ENV_FUNCTIONS: Readonly<Record<string, string | undefined>> = {
   "crypto.getRandomValuesN": "randomBytes",
   "console.assert": "consoleAssert",
 };
+
+function isComponent(item: AppExport): boolean {
+  return item.kind === "component" || (item.kind === "refused" && !!item.isComponent);
+}
 
 /** Writes the module that ties one app's wasm to the glue that it imports. */
 export class GlueEntry {
@@ -56,22 +61,41 @@ export class GlueEntry {
     const { target, awaitStart } = this.options;
     const appExports = this.options.appExports.filter(({ kind }) => kind !== "component");
     const load = this.use(target === "node" ? "server/loader.ts" : "browser/loader.ts", "load");
-    const wait = awaitStart || appExports.length || target === "node" ? "await " : "";
+    const wait =
+      awaitStart || this.isForTests || appExports.length || target === "node" ? "await " : "";
     return [
       `${wait}${load}(${WASM_PLACEHOLDER}, ${this.importObject()});`,
       ...appExports.flatMap((item, position) => [
         this.wrappers.exported(`export${position}`, item),
         `export { export${position} as ${item.name} };`,
       ]),
+      ...(this.isForTests ? this.offerToTest() : []),
+    ];
+  }
+
+  private get isForTests(): boolean {
+    return !!this.options.constants?.MOTE_TESTS;
+  }
+
+  private offerToTest(): string[] {
+    const { appExports } = this.options;
+    const table = (ofComponents: boolean): string =>
+      appExports
+        .flatMap((item, at) =>
+          isComponent(item) === ofComponents ? `[${JSON.stringify(item.name)}]: offered${at}` : [],
+        )
+        .join(", ");
+    const offer = this.use("testing/started-apps.ts", "offerToTest");
+    return [
+      ...appExports.map((item, at) => this.wrappers.exported(`offered${at}`, item)),
+      `${offer}({ ${table(true)} }, { ${table(false)} });`,
     ];
   }
 
   /** Exports a `ServerModule`: see glue/server/protocol.ts. */
   private serverBody(): string[] {
     const { appExports, pages } = this.options;
-    const components = appExports.filter(
-      (item) => item.kind === "component" || (item.kind === "refused" && item.isComponent),
-    );
+    const components = appExports.filter(isComponent);
     const entries = components.map(({ name }, at) => `[${JSON.stringify(name)}, export${at}]`);
     const program = `{ _base64: ${WASM_PLACEHOLDER}, _pages: ${pages}, _imports: ${this.importObject()} }`;
     const load = this.use("server/page/loader.ts", "load");
@@ -150,7 +174,10 @@ export class GlueEntry {
       return `(...args) => ${this.use("server/browser-only.ts", "refuseCall")}("${name}", args)`;
     }
 
-    const dom = this.find("browser", name) ?? this.find("shared", name);
+    const dom =
+      (this.isForTests ? this.find("testing", name) : undefined) ??
+      this.find("browser", name) ??
+      this.find("shared", name);
     const writesHTML = this.options.imports.some((item) => item.name === "beginHTML");
     const html = writesHTML || !dom ? this.find("shared/html", name) : undefined;
     if (!dom || !html) return dom ?? html;

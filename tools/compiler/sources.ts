@@ -15,6 +15,12 @@ export const GLUE_ENTRY = "~mote-glue.ts";
 /** Starts the name of each export of {@link GLUE_ENTRY}, to keep it apart from the app's own. */
 export const GLUE_EXPORT_PREFIX = "__mote";
 
+/** What the glue calls in a build for `mote-dom/testing`. */
+export const TEST_ENTRIES = `export {
+  mountExported as ${GLUE_EXPORT_PREFIX}_writeExported,
+  unmountApp as ${GLUE_EXPORT_PREFIX}_unmountApp,
+} from "mote-dom/assembly/testing";`;
+
 const MADE_UP_FILES = new Map([
   [`${RUNTIME_ENTRY}.ts`, 'import "mote-dom/assembly/runtime/index";'],
   [

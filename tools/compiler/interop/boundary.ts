@@ -74,7 +74,8 @@ export class Boundary {
       "compileModuleExport",
       (original, name, element, prefix) => {
         if (!this.isLeftOut(element)) return original(name, element, prefix);
-        if (!this.writesPages || this.exports.some((item) => item.name === name)) return;
+        const isWanted = this.writesPages || this.options.constants?.MOTE_TESTS;
+        if (!isWanted || this.exports.some((item) => item.name === name)) return;
         const item = exportComponent(compiler, this.shapes, name, element, original);
         this.exports.push(item);
         if (item.kind === "component") this.prepareCall(item, "lower");
@@ -98,7 +99,7 @@ export class Boundary {
     return !!this.options.constants?.MOTE_WRITES_PAGES;
   }
 
-  /** An exported component is for a server alone. Under plain Node it is refused like any class. */
+  /** An exported component is for a server or a test. Under plain Node it is refused like any class. */
   private isLeftOut(element: as.DeclaredElement): boolean {
     return (this.writesPages || !this.options.constants?.MOTE_SERVER) && isComponent(element);
   }
