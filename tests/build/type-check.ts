@@ -28,10 +28,14 @@ export function typeErrors(folder: string, tsconfig: object): string {
 /** What an editor offers in `file` just after the text `after`. Throws if it shows an error there. */
 export function completions(file: string, after: string): string[] {
   const config = ts.findConfigFile(dirname(file), ts.sys.fileExists)!;
-  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(config, {}, {
-    ...ts.sys,
-    onUnRecoverableConfigFileDiagnostic: () => undefined,
-  })!;
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
+    config,
+    {},
+    {
+      ...ts.sys,
+      onUnRecoverableConfigFileDiagnostic: () => undefined,
+    },
+  )!;
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
