@@ -7,7 +7,7 @@ import * as host from "./host/clones";
 import { closeElement, openElement, writeText } from "./host/elements";
 import { toHTML } from "./html";
 import { Value } from "./inputs";
-import { listen } from "./listener";
+import { listen, noteListening } from "./listener";
 import { Part, writePart, writeParts } from "./part";
 import { progress } from "./progress";
 import { Queue, enqueue, visitQueue } from "./queue";
@@ -153,6 +153,8 @@ function traceSettings(element: Element, drawing: bool): void {
 }
 
 function isListener(part: Part): bool {
+  // Naming `listen` links it, and a server's page would then count as live.
+  if (isDefined(MOTE_HYDRATES)) return appCalls(noteListening) && part.write == listen;
   return part.write == listen;
 }
 

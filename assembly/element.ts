@@ -12,7 +12,7 @@ import { closeRegion } from "./host/regions";
 import { toHTML } from "./html";
 import { announce } from "./hydration";
 import { Child, Value } from "./inputs";
-import { Handler, listen } from "./listener";
+import { Handler, listen, noteListening } from "./listener";
 import { build } from "./node";
 import { Part, Writer, appendPart, writeParts } from "./part";
 import { Ref, requestRef } from "./ref";
@@ -125,6 +125,7 @@ export class Element extends AttributeShorthands {
   /** Listens for an event. `type` is spelled as for `addEventListener`: "click". */
   on(type: string, handler: Handler, options: EventOptions | null = null): Element {
     if (options) this.__set(options.__write, type, changetype<Value>(options));
+    if (isDefined(MOTE_HYDRATES)) noteListening();
     return this.__set(listen, type, changetype<Value>(handler));
   }
 

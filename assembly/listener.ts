@@ -24,6 +24,9 @@ export function listen(type: string, handler: Value): void {
   writeListener(type, changetype<usize>(dispatch), listener);
 }
 
+/** Only `.on()` calls this, so it tells whether an app has any {@link listen} part. */
+export function noteListening(): void {}
+
 /** The part that precedes a listener that has options. */
 export function writeOptions(_name: string, value: Value): void {
   const options = changetype<EventOptions>(value);

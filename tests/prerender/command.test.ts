@@ -152,6 +152,16 @@ test("an app with nothing live ships no wasm and no script", async () => {
   expect(readText(folder, "dist/index.html")).not.toMatch(/<script|modulepreload/);
 });
 
+test("a keyed list with no handler is not live", async () => {
+  const folder = tempFolder({
+    "index.html": page(),
+    "assembly/index.ts": `import { each, li, ul } from "mote-dom";
+      ul().add(each(() => ["a", "b"], (s) => s, (s) => li().text(s)), li().key(1)).render("app");`,
+  });
+  expect(await build(folder, "--prerender")).toContain("No page needs wasm or script.");
+  expect(readText(folder, "dist/index.html")).toContain("<li>a</li><li>b</li>");
+});
+
 test("an onMount keeps the script, unless the configuration makes the app static", async () => {
   const folder = tempFolder({
     "index.html": page(
