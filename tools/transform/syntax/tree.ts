@@ -11,28 +11,44 @@ export interface Slot {
 /** These hold identifiers that name something, as opposed to reading a variable. */
 const NAME_KEYS = new Set(["name", "names", "property", "typeName", "decorators"]);
 
+type Fields = Record<PropertyKey, unknown>;
+
+/** A class, because an object literal with a getter is many times slower to make. */
+class Field implements Slot {
+  constructor(
+    private readonly owner: Fields,
+    private readonly key: PropertyKey,
+  ) {}
+
+  get node(): Node {
+    return this.owner[this.key] as Node;
+  }
+
+  replace(node: Node): void {
+    this.owner[this.key] = node;
+  }
+}
+
 export function slotOf<T extends object>(owner: T, key: keyof T): Slot {
-  const fields = owner as Record<keyof T, Node>;
-  return {
-    get node() {
-      return fields[key];
-    },
-    replace(node) {
-      fields[key] = node;
-    },
-  };
+  return new Field(owner as Fields, key);
 }
 
 /** The children of `node` that can hold code, in source order. */
 export function childrenOf(node: Node): Slot[] {
-  if (node.kind === NodeKind.Break || node.kind === NodeKind.Continue) return [];
   const slots: Slot[] = [];
-  for (const [key, value] of Object.entries(node) as [keyof Node, unknown][]) {
-    if (NAME_KEYS.has(key)) continue;
+  const { kind } = node;
+  if (kind === NodeKind.Identifier || kind === NodeKind.Break || kind === NodeKind.Continue) {
+    return slots;
+  }
+  for (const key in node) {
+    const value = node[key as keyof Node] as unknown;
+    if (typeof value !== "object" || !value || key === "range" || NAME_KEYS.has(key)) continue;
     if (Array.isArray(value)) {
-      value.forEach((item, index) => item instanceof Node && slots.push(slotOf(value, index)));
-    } else if (value instanceof Node && !(value instanceof as.NamedTypeNode)) {
-      slots.push(slotOf(node, key));
+      for (let index = 0; index < value.length; index++) {
+        if (value[index] instanceof Node) slots.push(slotOf(value, index));
+      }
+    } else if (value instanceof Node && value.kind !== NodeKind.NamedType) {
+      slots.push(slotOf(node, key as keyof Node));
     }
   }
   return slots;
