@@ -31,7 +31,21 @@ test.each([
   ["build prerender", "Did you mean --prerender?"],
   ["version", "Did you mean --version?"],
   ["build --server --prerender", "Choose one"],
-  ["run --server a.ts", "build only"],
+  ["run --server a.ts", "dev and build only"],
+  ["serve", "Did you mean dev?"],
+  ["prevew --help", "Did you mean preview?"],
+  ["dev --prot 80", "Did you mean --port?"],
+  ["dev -p 80", "Did you mean --port?"],
+  ["dev 3000", "Did you mean --port 3000?"],
+  ["dev --port", "--port needs a value"],
+  ["dev --port --host", "--port needs a value"],
+  ["dev --port 65536", 'from 0 to 65535, not "65536"'],
+  ["preview --port -1", 'from 0 to 65535, not "-1"'],
+  ["build --mode prod", 'Unknown mode "prod". Did you mean production?'],
+  ["dev --mode stage", "Did you mean staging?"],
+  ["run --mode qa a.ts", "The modes are development, staging, production."],
+  ["create", "Name the folder"],
+  ["create my app", "in quotes"],
   ["build --budget", "--budget needs a value"],
   ["build --debug=yes", "--debug takes no value"],
   ["build web/app", 'Unexpected argument "web/app"'],
@@ -44,9 +58,23 @@ test.each([
 test("what follows a script belongs to the script", () => {
   expect(parseCommandLine(["run", "--debug", "a.ts", "--help", "x"])).toEqual({
     name: "run",
+    mode: "production",
     debug: true,
     script: "a.ts",
     args: ["--help", "x"],
+  });
+});
+
+test("each command has its own help and its own default mode", async () => {
+  const { output } = await moteDom(tempFolder(), "preview", "--help");
+  expect(output).toMatch(/^Usage: mote-dom preview[^]*--port/);
+  expect(output).not.toContain("--budget");
+  expect(parseCommandLine(["build"])).toMatchObject({ mode: "production" });
+  expect(parseCommandLine(["dev", "--host", "--port=80"])).toEqual({
+    name: "dev",
+    mode: "development",
+    host: "0.0.0.0",
+    port: 80,
   });
 });
 

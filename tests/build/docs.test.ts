@@ -27,10 +27,16 @@ const blocks = pages.flatMap((page) => {
 });
 const assemblyBlocks = blocks.filter(({ isAssembly }) => isAssembly);
 
+/** Stands in for the module that the configuration in docs/configuration.md makes. */
+const CONSTANTS = {
+  file: "assembly/build-constants.ts",
+  code: 'export const MODE: string = "", API_URL: string = "", VERBOSE: boolean = true;',
+};
+
 /** The blocks of a page that name their file, which its other blocks may import. */
 function namedFiles(page, prefix = "") {
   const named = assemblyBlocks.filter((block) => block.page === page && block.file);
-  return Object.fromEntries(named.map(({ file, code }) => [prefix + file, code]));
+  return Object.fromEntries([CONSTANTS, ...named].map(({ file, code }) => [prefix + file, code]));
 }
 
 test.for(assemblyBlocks)("$place compiles", async ({ page, code }) => {

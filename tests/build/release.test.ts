@@ -1,6 +1,8 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { LAYOUT_SECTION } from "../../glue/shared/state-layout.js";
+import { buildApp } from "../../tools/compiler/build-app.js";
 import { packageRoot } from "../../tools/package-root.js";
 import { isCode, measure, totalSizes } from "../../tools/vite/sizes.js";
 import { buildExample, moteDom, tempFolder, writeFiles } from "../support/index.js";
@@ -30,6 +32,29 @@ test("a release has none of the texts that a debug build has", async () => {
   ];
   expect(texts.filter((text) => debug.includes(text))).toEqual(texts);
   expect(texts.filter((text) => release.includes(text))).toEqual([]);
+});
+
+test("a release has nothing of the dev server, and no warning", async () => {
+  const root = join(packageRoot, "web/todomvc");
+  const { glue, wasm } = await buildApp({
+    root,
+    entry: join(root, "assembly/index.ts"),
+    target: "browser",
+    debug: true,
+    constants: { MOTE_RELOADS: 1 },
+  });
+  const dev = glue + Buffer.from(wasm).toString("latin1");
+  const release = await codeOf("todomvc", false);
+  const texts = [
+    "meta.hot",
+    "vite:",
+    "mote:fault",
+    "sessionStorage",
+    "Mote warning",
+    LAYOUT_SECTION,
+  ];
+  expect(texts.filter((text) => dev.includes(text))).toEqual(texts);
+  expect([...texts, "overlay", "@mote"].filter((text) => release.includes(text))).toEqual([]);
 });
 
 test("the manual explains each error code", () => {

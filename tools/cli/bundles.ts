@@ -73,7 +73,12 @@ export async function bundleServer(source: AppSource, base: string): Promise<Ser
   };
   const files = await bundle(source, {
     base,
-    plugins: [pageDefaults(), check, serverModule(id, () => app), assemblyModules({ debug, compile })],
+    plugins: [
+      pageDefaults(),
+      check,
+      serverModule(id, () => app),
+      assemblyModules({ debug, compile }),
+    ],
     ssr: { noExternal: true },
     build: {
       ssr: true,

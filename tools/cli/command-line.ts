@@ -156,7 +156,9 @@ function checkFit(line: Arguments): void {
   for (const flag of line.flags.keys()) {
     if (options.includes(flag)) continue;
     const takers = Object.keys(COMMANDS).filter((each) => COMMANDS[each].options.includes(flag));
-    throw line.misuse(`--${flag} is an option of ${new Intl.ListFormat("en").format(takers)} only.`);
+    throw line.misuse(
+      `--${flag} is an option of ${new Intl.ListFormat("en").format(takers)} only.`,
+    );
   }
   const extra = given[operands ? 1 : 0];
   if (extra === undefined) return;

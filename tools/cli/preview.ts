@@ -31,6 +31,7 @@ export async function preview(root: string, address: Address): Promise<void> {
   const plugin: Plugin = {
     name: "mote:preview",
     configurePreviewServer: ({ middlewares }) => {
+      if (base !== "/") middlewares.use(answerFavicon);
       middlewares.use((request, response, next) => {
         const isRendered = existsSync(serverPage(dist)) && request.url!.startsWith(base);
         if (isRendered) site.render(request, response).catch(next);

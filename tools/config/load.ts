@@ -16,7 +16,11 @@ export function configFiles(root: string): string[] {
 }
 
 /** The configuration of the app in `root`, which is empty if it has no such file. */
-export async function loadConfig(root: string, debug: boolean, options: Pick<ScriptOptions, "mode" | "onRead"> = {}): Promise<MoteConfig> {
+export async function loadConfig(
+  root: string,
+  debug: boolean,
+  options: Pick<ScriptOptions, "mode" | "onRead"> = {},
+): Promise<MoteConfig> {
   const [name, other] = FILE_NAMES.filter((name) => existsSync(join(root, name)));
   if (!name) return {};
   if (other) throw new BuildError(`There are both ${name} and ${other}. Keep one of them.`);

@@ -8,6 +8,6 @@ export function nearest(word: string, names: readonly string[]): string | undefi
     const isPart = typed.length > 2 && (right.includes(typed) || typed.includes(right));
     return Math.min(leven(typed, right), isPart ? 2 : Infinity);
   };
-  const [best] = names.toSorted((a, b) => distance(a) - distance(b));
-  return distance(best) <= Math.max(2, best.length / 3) ? best : undefined;
+  const best = names.toSorted((a, b) => distance(a) - distance(b)).at(0);
+  return best && distance(best) <= Math.max(2, best.length / 3) ? best : undefined;
 }

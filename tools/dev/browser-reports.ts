@@ -1,8 +1,10 @@
 // Prints what the glue of a page sends: see glue/browser/reload.ts.
 import { stripVTControlCharacters } from "node:util";
 import type { ViteDevServer } from "vite";
-import { Fault } from "../../glue/shared/fault-catalogue.js";
 import { overlayPayload, problemText, trapProblem } from "./overlay.js";
+
+/** `Fault.Trap`. The catalogue cannot be imported, as it needs the linker's constants. */
+const TRAP = 1;
 
 const LONGEST_TEXT = 4000;
 
@@ -36,7 +38,7 @@ export class BrowserReports {
 
     hot.on("mote:fault", (data: unknown, client) => {
       const text = textOf(data);
-      if (!text || (data as { fault: unknown }).fault !== Fault.Trap) {
+      if (!text || (data as { fault: unknown }).fault !== TRAP) {
         if (this.admits(text)) logger.warn(text, { timestamp: true });
         return;
       }

@@ -6,7 +6,7 @@ import { readTextFile } from "../compiler/text-file.js";
 
 export interface Problem {
   message: string;
-  /** An excerpt of the source, and whatever follows the first message. */
+  /** A place and an excerpt of its source, if there is one. More messages may follow. */
   frame: string;
 }
 
@@ -15,14 +15,18 @@ const LONGEST_LINE = 200;
 
 /** The compiler's messages have their excerpts already. */
 export function compileProblem(text: string): Problem {
-  const [message, ...rest] = text.split("\n");
-  return { message, frame: rest.join("\n") };
+  const [, place, message, rest] = /^(.+?:\d+:\d+): (.*)(\n +\d+ \|[^]*)/.exec(text) ?? [];
+  return place
+    ? { message: `${place}: ${message}`, frame: place + rest }
+    : { message: text, frame: "" };
 }
 
 /** `text` may come from a browser, so only a file among `sources` is ever quoted. */
 export function trapProblem(text: string, root: string, sources: string[]): Problem {
   const files = new Map(sources.map((file) => [normalizePath(relative(root, file)), file]));
-  for (const [, name, line] of text.matchAll(/^\s+at (.+):(\d+)$/gm)) {
+  // The message of a `throw` or an `assert` ends with its own place.
+  for (const match of text.matchAll(/\(([^()]+):(\d+):\d+\)$|^ +at (.+):(\d+)$/gm)) {
+    const [name, line] = match.slice(1).filter(Boolean);
     const lines = files.has(name) ? excerpt(files.get(name)!, Number(line)) : "";
     if (lines) return { message: text, frame: `${name}:${line}\n${lines}` };
   }
@@ -48,12 +52,13 @@ function excerpt(file: string, line: number): string {
 }
 
 export function problemText({ message, frame }: Problem): string {
-  return `${message}\n${frame}`.trimEnd();
+  const [place] = frame.split("\n");
+  return message.startsWith(place) ? message + frame.slice(place.length) : `${message}\n${frame}`;
 }
 
 export function overlayPayload({ message, frame }: Problem): ErrorPayload {
-  // The overlay trims the frame, which would shift its first line against the others.
-  return { type: "error", err: { message, frame: frame && `\u200b${frame}`, stack: "" } };
+  // The overlay shows a frame only if it finds a whole numbered line in it.
+  return { type: "error", err: { message, frame: `${frame}\n`, stack: "" } };
 }
 
 /** Stands in for a page that cannot be rendered. Vite's client reloads it after the next edit. */

@@ -1,5 +1,6 @@
 // Compiles after each edit, and reloads pages only if that succeeds. Vite is not told which files
 // an app comes from, as it would reload first and find the error afterwards.
+import { existsSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { normalizePath, type HotPayload, type ViteDevServer } from "vite";
 import { BuildError } from "../compiler/build-error.js";
@@ -65,20 +66,26 @@ export class Reloader {
     );
     server.watcher.on("all", () => timers.forEach((timer) => timer.refresh()));
 
-    const { hot } = server.environments.client;
+    const { hot, moduleGraph } = server.environments.client;
     hot.on("vite:client:disconnect", (_: unknown, client) => this.clients.delete(client));
     hot.on("vite:client:connect", (_: unknown, client) => {
       this.clients.add(client);
-      this.showProblem(client);
+      // Behind the builds that its page has asked for.
+      void this.inTurn(() => {
+        this.forgetRemoved((id) => !moduleGraph.getModuleById(id)?.importers.size);
+        this.showProblem(client);
+      });
     });
   }
 
   /** The build of the module `id`, which `recipe` makes if this is the first call for it. */
-  build(id: string, recipe: Recipe): Promise<WarmBuild> {
+  build(id: string, entry: string, recipe: Recipe): Promise<WarmBuild> {
     return this.inTurn(async () => {
       let build = this.builds.get(id);
       if (!build) {
-        this.builds.set(id, (build = new WarmBuild(recipe)));
+        // This one may be an old one under a new name.
+        this.forgetRemoved(() => true);
+        this.builds.set(id, (build = new WarmBuild(entry, recipe)));
         await this.run(id, build);
         if (build.error) this.announceProblem();
       }
@@ -93,7 +100,7 @@ export class Reloader {
     });
   }
 
-  private inTurn<T>(task: () => Promise<T>): Promise<T> {
+  private inTurn<T>(task: () => T | Promise<T>): Promise<T> {
     const result = this.work.then(task);
     this.work = result.catch(() => undefined);
     return result;
@@ -124,6 +131,19 @@ export class Reloader {
   private async run(id: string, build: WarmBuild): Promise<void> {
     await build.run();
     this.watch(build.inputs);
+    this.invalidate(id);
+  }
+
+  /** An entry that was deleted on purpose must not be an error for ever. */
+  private forgetRemoved(isUnused: (id: string) => boolean): void {
+    for (const [id, { entry }] of this.builds) {
+      if (existsSync(entry) || !isUnused(id)) continue;
+      this.builds.delete(id);
+      this.invalidate(id);
+    }
+  }
+
+  private invalidate(id: string): void {
     const { moduleGraph } = this.server!.environments.client;
     const module = moduleGraph.getModuleById(id);
     if (module) moduleGraph.invalidateModule(module);

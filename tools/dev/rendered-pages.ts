@@ -3,16 +3,18 @@ import type { ServerResponse } from "node:http";
 import { join } from "node:path";
 import { createServerModuleRunner, type Connect, type Plugin, type ViteDevServer } from "vite";
 import type { ModuleRunner } from "vite/module-runner";
+import { loadAssets } from "../../glue/server/app/assets.js";
 import { createApp, type BuiltPage } from "../../glue/server/app/create-app.js";
 import { send } from "../../glue/server/app/index.js";
 import type { AppOptions, RenderOptions, ServerApp } from "../../glue/server/app/types.js";
 import { entryAt } from "../cli/app-entry.js";
 import type { BuiltApp } from "../compiler/build-app.js";
+import { BuildError } from "../compiler/build-error.js";
 import { readTextFile } from "../compiler/text-file.js";
 import type { AppConfig } from "../config/app-config.js";
 import { describeFailure } from "../config/load.js";
 import { withoutScripts } from "../prerender/html.js";
-import { assemblyModuleId, type Compile } from "../vite/assembly-modules.js";
+import { assemblyModuleId, isAssemblyScript, type Compile } from "../vite/assembly-modules.js";
 import { serverModule } from "../vite/server-module.js";
 import { printable } from "./browser-reports.js";
 import { problemPage, problemText, trapProblem, type Problem } from "./overlay.js";
@@ -23,8 +25,6 @@ export class RenderedPages {
   /** The app as it was last prepared. */
   app?: ServerApp;
   options: AppOptions = {};
-  /** Changes the URLs of index.html, once Vite has transformed it. */
-  adaptPage = (html: string): string => html;
 
   private server!: ViteDevServer;
   private runner?: ModuleRunner;
@@ -73,9 +73,25 @@ export class RenderedPages {
             else next();
           });
       },
+      // Another server renders without waiting, so all must be ready before Vite reloads a page.
+      hotUpdate: async ({ file, server }) => {
+        const isOwn = file.endsWith(".css") || isAssemblyScript(file, this.config.root);
+        if (server.config.server.origin && !isOwn) await this.prepare();
+      },
     };
-    const module = serverModule(this.id, () => this.built);
-    return [pages, { ...module, applyToEnvironment: ({ name }) => name === "ssr" }];
+    const onServer: Plugin = {
+      ...serverModule(this.id, () => this.built),
+      applyToEnvironment: ({ name }) => name === "ssr",
+      // Vite reloads pages only for scripts that a browser has loaded.
+      hotUpdate({ file, modules, server }) {
+        const { moduleGraph, hot } = server.environments.client;
+        if (modules.length && !moduleGraph.getModulesByFile(file)?.size) {
+          hot.send({ type: "full-reload", path: "*" });
+        }
+        return [];
+      },
+    };
+    return [pages, onServer];
   }
 
   /** Loads the last build that succeeded, unless nothing has changed. */
@@ -88,10 +104,22 @@ export class RenderedPages {
 
   /** Like a built app's `render`, but a failure gives a page that shows it. */
   render(url: string | URL | Request, options?: RenderOptions): Response {
-    const problem = this.failure ?? (this.app ? undefined : this.reloader.problem);
+    const problem = this.obstacle;
     if (problem) return this.problemResponse(problem);
     const response = this.app!.render(url, options);
     return response.status === 500 ? this.problemResponse(this.report(this.trap)) : response;
+  }
+
+  /** Throws while there is no app that works. */
+  requireApp(): ServerApp {
+    const problem = this.obstacle;
+    if (problem) throw new BuildError(problemText(problem));
+    return this.app!;
+  }
+
+  /** A compile error is no obstacle while there is an earlier build. */
+  private get obstacle(): Problem | undefined {
+    return this.failure ?? (this.app ? undefined : this.reloader.problem);
   }
 
   private async answer(request: Connect.IncomingMessage, target: ServerResponse): Promise<void> {
@@ -115,20 +143,23 @@ export class RenderedPages {
     ssr.moduleGraph.invalidateAll();
     this.runner.clearCache();
     const module = await this.runner.import<{ default: unknown }>(this.id);
-    this.app = createApp(module.default, await this.readPage(), {
+    const app = createApp(module.default, await this.readPage(), {
       ...this.options,
       onError: (error, url) => {
         this.trap = error;
         this.options.onError?.(error, url);
       },
     });
+    const { publicDir, base, server } = this.server.config;
+    this.app = server.origin ? { ...app, asset: await loadAssets(publicDir, base) } : app;
   }
 
   private async readPage(): Promise<BuiltPage> {
     const { root } = this.config;
+    const { origin } = this.server.config.server;
     // The last argument makes Vite resolve relative URLs, which must work at any depth.
     const transform = async (html: string): Promise<string> =>
-      this.adaptPage(await this.server.transformIndexHtml("/index.html", html, "/index.html"));
+      withOrigin(await this.server.transformIndexHtml("/index.html", html, "/index.html"), origin);
     const source = readTextFile(join(root, "index.html"));
     if (this.hydrate === "page") return { html: await transform(source) };
     const still = withoutScripts(source, (src) => entryAt(root, src) === this.entry);
@@ -152,4 +183,12 @@ export class RenderedPages {
     const html = problemPage(problem, `${server.origin ?? ""}${base}@vite/client`);
     return new Response(html, { status: 500, headers: { "content-type": HTML_TYPE } });
   }
+}
+
+/** Sends the requests for a page's files to the dev server. */
+function withOrigin(html: string, origin = ""): string {
+  return html.replace(
+    /(?<=<\w+\s(?:[^<>]*\s)?src="|<link\s(?:[^<>]*\s)?href=")(?=\/[^/])/g,
+    origin,
+  );
 }

@@ -21,8 +21,15 @@ export interface DevServer {
   pages?: RenderedPages;
 }
 
-/** Starts to listen, and compiles the app once, so that the compiler is warm for the first edit. */
-export async function createDevServer(root: string, options: DevOptions): Promise<DevServer> {
+/**
+ * Starts to listen, and compiles the app once, so that the compiler is warm for the first edit. With
+ * `isBehindHost`, pages come from another server, so their URLs have to name this one.
+ */
+export async function createDevServer(
+  root: string,
+  options: DevOptions,
+  isBehindHost = false,
+): Promise<DevServer> {
   requirePage(root);
   const entry = findEntry(root);
   const config = await new AppConfig(root, options.mode, true).load();
@@ -42,6 +49,7 @@ export async function createDevServer(root: string, options: DevOptions): Promis
     ],
   });
   await explainListening(options, () => server.listen());
+  if (isBehindHost) server.config.server.origin = new URL(server.resolvedUrls!.local[0]).origin;
   await server.environments.client.warmupRequest(assemblyModuleId(entry));
   return { server, pages };
 }
@@ -61,6 +69,7 @@ function followBase(config: AppConfig): Plugin {
     name: "mote:base",
     config: () => ({ base: (base = currentBase()) }),
     configureServer(server) {
+      if (base !== "/") server.middlewares.use(answerFavicon);
       server.middlewares.use((request, response, next) => {
         if (!wantsPage(request) || currentBase() === base) return next();
         // The connection does not outlive the restart, so the page finds its own way back.

@@ -12,7 +12,10 @@ export class WarmBuild {
   error?: Error;
   inputs = new Inputs();
 
-  constructor(private readonly recipe: Recipe) {}
+  constructor(
+    readonly entry: string,
+    private readonly recipe: Recipe,
+  ) {}
 
   /** Compiles until the result is that of what is on disk, so a half-written file never shows. */
   async run(): Promise<void> {

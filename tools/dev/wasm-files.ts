@@ -1,11 +1,14 @@
 import type { Connect } from "vite";
 import type { BuiltApp } from "../compiler/build-app.js";
+import { Reader, editSections, encodeName } from "../compiler/wasm-sections.js";
 
 /** Where the dev server offers compiled modules, after its base. */
 export const WASM_PATH = "@mote/";
 
 /** A page that is loading during an edit still asks for the wasm that goes with its glue. */
 const KEPT_VERSIONS = 4;
+
+const MAP_SECTION = "sourceMappingURL";
 
 /** Serves the wasm of each build, and its source map, from memory. */
 export class WasmFiles {
@@ -28,6 +31,21 @@ export class WasmFiles {
     if (!app) return next();
     response.setHeader("cache-control", "no-store");
     response.setHeader("content-type", isMap ? "application/json" : "application/wasm");
-    response.end(isMap ? app.wasmSourceMap : app.wasm);
+    response.end(isMap ? app.wasmSourceMap : withMapUrl(app.wasm, mapUrlOf(request)));
   };
+}
+
+function mapUrlOf({ headers, socket, originalUrl }: Connect.IncomingMessage): string {
+  const scheme = headers[":scheme"] ?? ("encrypted" in socket ? "https" : "http");
+  const path = originalUrl!.replace(/\.wasm(?=\?|$)/, ".wasm.map");
+  return `${String(scheme)}://${String(headers.host ?? headers[":authority"])}${path}`;
+}
+
+/** A module that was made from bytes has no address, so devtools cannot resolve a relative URL. */
+function withMapUrl(wasm: Uint8Array, url: string): Uint8Array {
+  return editSections(wasm, ({ id, body }) =>
+    id === 0 && new Reader(body).name() === MAP_SECTION
+      ? Uint8Array.from([...encodeName(MAP_SECTION), ...encodeName(url)])
+      : body,
+  );
 }

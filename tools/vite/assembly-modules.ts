@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { basename, dirname, relative } from "node:path";
-import { normalizePath, type Plugin } from "vite";
+import { normalizePath, type Environment, type Plugin } from "vite";
 import { formatAnalysis } from "../compiler/analysis.js";
 import { buildApp, withWasmUrl, type AppOptions, type BuiltApp } from "../compiler/build-app.js";
 import type { Reloader } from "../dev/reloader.js";
@@ -37,6 +37,8 @@ export interface AssemblyOptions {
 export function assemblyModules(settings: AssemblyOptions): Plugin {
   const { analyze, reloader, compile = buildApp } = settings;
   const wasmFiles = new WasmFiles();
+  const isWarm = ({ config }: Environment): boolean =>
+    !!reloader?.isActive && config.command === "serve" && config.consumer === "client";
   return {
     name: "mote:assembly",
     enforce: "pre",
@@ -45,12 +47,12 @@ export function assemblyModules(settings: AssemblyOptions): Plugin {
       if (source.startsWith("\0")) return null;
       // The dev server hands ids back as URLs, suffix and all.
       const path = source.endsWith(SUFFIX) ? source.slice(0, -SUFFIX.length) : source;
-      const isTag = path === source && reloader?.isActive && importer?.endsWith(".html");
+      const isTag = path === source && isWarm(this.environment) && importer?.endsWith(".html");
       const resolved = await this.resolve(path, importer, options);
       if (!resolved || !isAssemblyScript(resolved.id, this.environment.config.root)) return null;
       // The dependency scan would read the file from disk as TypeScript.
       if ("scan" in options && options.scan) return { id: `\0${resolved.id}`, external: true };
-      return resolved.id + (isTag && !options.ssr ? TAG_SUFFIX : SUFFIX);
+      return resolved.id + (isTag ? TAG_SUFFIX : SUFFIX);
     },
 
     async load(id) {
@@ -80,9 +82,9 @@ export function assemblyModules(settings: AssemblyOptions): Plugin {
       };
 
       let app: BuiltApp;
-      if (target === "browser" && command === "serve" && reloader?.isActive) {
+      if (reloader && isWarm(this.environment)) {
         const constants = debug ? { MOTE_RELOADS: 1 } : undefined;
-        const warm = await reloader.build(id, (onRead) => build({ constants, onRead }));
+        const warm = await reloader.build(id, entry, (onRead) => build({ constants, onRead }));
         // The page shows the error in its overlay, and loads this again once it is mended.
         if (!warm.app) return `throw new Error(${JSON.stringify(warm.error!.message)});`;
         app = warm.app;

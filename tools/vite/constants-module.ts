@@ -6,7 +6,7 @@ import { buildApp, type AppOptions, type BuiltApp } from "../compiler/build-app.
 import { BuildError } from "../compiler/build-error.js";
 import type { Constant } from "../config/constants.js";
 import { MODES } from "../config/modes.js";
-import { CONSTANTS_FILE } from "../transform/library/constant-strings.js";
+import { CONSTANTS_FILE } from "../transform/library/constant-conditions.js";
 import { readIfPresent, writeIfChanged } from "./export-types.js";
 
 const HEADER = "// Written by mote-dom from mote.config.ts. Edit that file, not this one.\n";

@@ -5,7 +5,7 @@ import { unrollAddCalls } from "./add-calls.js";
 import { checkLiteralAttributes } from "./attr-calls.js";
 import { answerBuildFacts } from "./build-facts.js";
 import { addComponentMethods, classesIn, methodsOf } from "./component-methods.js";
-import { compareConstantStrings } from "./constant-strings.js";
+import { decideConstantConditions } from "./constant-conditions.js";
 import { convertInputs } from "./conversions.js";
 import { decorateLibrary } from "./declarations.js";
 import { isMoteSource } from "./lookup.js";
@@ -38,7 +38,7 @@ export const library: Pass = {
     onCompile(program, (compiler) => {
       answerBuildFacts(compiler, appMethods);
       useJavaScriptStrings(compiler);
-      compareConstantStrings(compiler);
+      decideConstantConditions(compiler);
       convertInputs(compiler);
       unrollAddCalls(compiler);
       checkLiteralAttributes(compiler);
