@@ -63,6 +63,7 @@ test.each(modes)("--server writes a dist/ that renders and hydrates alone (%s)",
   ]);
   expect(JSON.parse(readText(dist, "server/page.json"))).toEqual({
     html: expect.stringContaining('href="/app/i.svg"'),
+    base: "/app/",
   });
 
   const faults = [];

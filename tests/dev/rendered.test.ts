@@ -27,6 +27,7 @@ function checked(name: string): string {
 const router = new Router(RouterMode.History, "/app")
   .route("/live", () => div().add(h1().text("${word}"), island(new Clicks())))
   .route("/names/:name", () => h1().text(shout(SITE + checked(pageData<Data>().name))))
+  .route("/fetched", () => p().text(resource<Data>(() => "/api/user").value.get()?.name ?? "Waiting"))
   .notFound(() => p().text("Lost"));
 div().add(router.outlet()).render("app");
 `;
@@ -38,13 +39,20 @@ test("dev --server renders pages with their data, statuses and islands", async (
     "mote.config.ts": `export default {
       base: "/app/",
       constants: { SITE: "é" },
-      prerender: { data: (url, path) => ({ name: path.slice(6) }) },
+      prerender: {
+        data: (url, path) => ({ name: path.slice(6) }),
+        resources: () => ({ "/api/user": { name: "Given" } }),
+      },
     };`,
     [ENTRY]: "export const",
   });
   const dev = await serve(folder, "dev", "--server");
   const app = await visit(`${dev.url}live`);
   await app.overlayShows("assembly/index.ts:1:");
+  await app.page.waitForLoadState("networkidle");
+  expect(await app.page.evaluate("performance.getEntriesByType('navigation')[0].type")).toBe(
+    "navigate",
+  );
   writeFiles(folder, { [ENTRY]: site("one") });
   await app.shows("h1", "one");
   await app.page.waitForLoadState("networkidle");
@@ -56,6 +64,7 @@ test("dev --server renders pages with their data, statuses and islands", async (
     return [response.status, await response.text()] as const;
   };
   expect(await get("nowhere")).toEqual([404, expect.stringContaining("<p>Lost</p>")]);
+  expect(await get("fetched")).toEqual([200, expect.stringContaining("<p>Given</p>")]);
   const [status, html] = await get("names/ada");
   expect([status, html]).toEqual([200, expect.stringContaining("<h1>É/ADA</h1>")]);
   expect(html).not.toContain("/assembly/index.ts");

@@ -4,7 +4,7 @@ import { expect, onTestFinished } from "vitest";
 import { commandFile } from "../../scripts/examples.js";
 import { openPage, type WatchedPage } from "../support/index.js";
 
-export const PATIENT = { timeout: Number(process.env.D7 ?? 90_000), interval: 50 };
+export const PATIENT = { timeout: 90_000, interval: 50 };
 
 /** Starts Node in `cwd`, until the test ends, and waits for it to print a URL. */
 export async function startNode(cwd: string, args: string[], more: Record<string, string> = {}) {

@@ -174,16 +174,18 @@ export class Reloader {
 
   private announceProblem(): void {
     this.server!.config.logger.error(problemText(this.problem!));
-    for (const client of this.clients) this.showProblem(client);
+    for (const client of this.clients) {
+      // If a page's first hot update finds an overlay, Vite reloads it with no notice, and its state
+      // is lost. Not on connecting, as a page that starts with an overlay would reload without end.
+      if (!this.primed.has(client)) client.send({ type: "update", updates: [] });
+      this.primed.add(client);
+      this.showProblem(client);
+    }
   }
 
   private showProblem(client: Client): void {
     const { problem } = this;
-    if (!problem) return;
-    // If a page's first hot update finds an overlay, Vite reloads it with no notice, and state is lost.
-    if (!this.primed.has(client)) client.send({ type: "update", updates: [] });
-    this.primed.add(client);
-    client.send(overlayPayload(problem));
+    if (problem) client.send(overlayPayload(problem));
   }
 }
 
