@@ -6,7 +6,7 @@ import "./numbers";
 export { Component, unmount, update } from "./component";
 export { ElementOptions, HostElement, defineElement } from "./custom-element";
 export { Element, el, fragment, text } from "./element";
-export { isServer } from "./environment";
+export { isServer, setStatus } from "./environment";
 export { Event, EventOptions } from "./event";
 export { errorBoundary } from "./flow/boundary";
 export { Context } from "./flow/context";

@@ -44,3 +44,5 @@ export declare function kindOfResult(): Passed;
 
 /** Throws. A release keeps none of Mote's own messages, and this one must reach the server. */
 export declare function reportOutOfMemory(): void;
+
+export declare function choosePageStatus(status: i32): void;

@@ -1,3 +1,4 @@
+import { hasResult } from "../host/objects";
 import { canFetch } from "../host/operations";
 import { readResource } from "../host/page-state";
 import { readPassed } from "../page-data";
@@ -34,7 +35,11 @@ export class Resource<T> {
       if (url == null || !url.length) return this.__show(false, null, null);
       if (isDefined(MOTE_HYDRATES) || isDefined(MOTE_WRITES_PAGES)) {
         if (!this.__reloads.peek() && readResource(url)) {
-          return this.__show(false, readPassed<T>("The resource " + url), null);
+          return this.__show(
+            false,
+            hasResult() ? readPassed<T>("The resource " + url) : null,
+            null,
+          );
         }
       }
       this.__show(true, null, null);

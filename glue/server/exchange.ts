@@ -9,6 +9,11 @@ export interface Exchange {
   islands: boolean;
   /** How many automatic ids have been made. */
   ids: number;
+  /** What `setStatus` asked for. */
+  status?: number;
+  /** Whether a root has found its parent, and else the first id that was not found. */
+  hasRoot?: boolean;
+  missingParent?: string;
   /** The first trap, even if something caught it. */
   failure?: unknown;
 }

@@ -57,3 +57,9 @@ export interface Outcome {
   /** What goes at the end of the body. */
   body: string;
 }
+
+/** Other statuses have no page, or are the router's or the server's to give. */
+export function checkStatus(status: unknown, name: string): void {
+  if (status === 200 || (Number.isInteger(status) && Math.floor(Number(status) / 100) == 4)) return;
+  throw new RangeError(`${name} must be 200, or from 400 to 499, not ${status}.`);
+}

@@ -92,7 +92,7 @@ export function explain(fault: Fault, subject: unknown, component = ""): string 
     case Fault.Mismatch:
       return (
         `The server's HTML differs from what the app renders, and was repaired. ${subject} ` +
-        `Does the first render depend on the time, on chance, or on isServer()?`
+        `Does the first render depend on the time, on chance, on isServer(), or on a query or hash that the server did not see?`
       );
     case Fault.UnknownIsland:
       return `The page has an island "${subject}" that this build lacks, so it stays static. Is the page from another build?`;

@@ -133,6 +133,7 @@ OTHERS.push("dropped push");`,
   test("warns of what the browser will miss", () => {
     const found = built.warnings.map((text) => text.split("\n")[0]).sort();
     expect(found).toEqual([
+      expect.stringMatching(/:16:.*outside every island/),
       expect.stringMatching(/:16:.*'count', but this change/),
       expect.stringMatching(/:29:.*'limit', but this change/),
       expect.stringMatching(/:36:.*'theme', but a value that is provided outside/),

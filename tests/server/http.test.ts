@@ -91,7 +91,9 @@ test("a file that the browser has is not sent again", () => {
 });
 
 test("a folder that was not built for a server says what to run", async () => {
-  await expect(loadApp(join(folder, "client"))).rejects.toThrow(/run mote-dom build --server/);
+  await expect(loadApp(join(folder, "client"))).rejects.toThrow(
+    /Pass the dist folder.*build --server/,
+  );
 });
 
 test("an exported component neither warns nor is exported in a browser", async () => {

@@ -170,12 +170,16 @@ describe.each(modes)("pages (%s)", (mode) => {
       else expect(page).toMatch(expected);
     });
 
-    test("a missing one is reported, and the call returns false", async () => {
+    test("a missing one is reported, the call returns false, and a page with no other root fails", async () => {
       const error = vi.spyOn(console, "error").mockImplementation(() => {});
       const log = vi.spyOn(console, "log").mockImplementation(() => {});
-      expect(await write("<p id=a></p>", step("nope", "x"))).toBe("<p id=a></p>");
+      await expect(write("<p id=a></p>", step("nope", "x"))).rejects.toThrow(/no element.*"nope"/);
+      log.mockClear();
+      expect(await write("<p id=a></p>", step("nope", "x"), step("a", "y"))).toContain(
+        "<span>y</span>",
+      );
       expect(error.mock.calls.join()).toMatch(/Mote error 2.*nope/);
-      expect(log.mock.calls).toEqual([["false"]]);
+      expect(log.mock.calls).toContainEqual(["false"]);
     });
 
     test("append says what was there before, and render replaces all", async () => {

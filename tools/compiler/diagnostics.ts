@@ -76,10 +76,22 @@ function mostTellingRange(expression: Expression): Range {
   return range && isUserCode(range) ? range : expression.range;
 }
 
+/** What JavaScript programmers reach for first. */
+function adviceFor(message: string): string {
+  const isBrowserGlobal =
+    /^Cannot find name '(window|document|location|navigator|history|localStorage|JSON)'/.test(
+      message,
+    );
+  return isBrowserGlobal
+    ? " AssemblyScript has no JavaScript globals. Mote has byId, onWindow, Router, storage and " +
+        "fromJSON, and reaches the rest through interop."
+    : "";
+}
+
 function formatMessage(message: DiagnosticMessage, label: string, cause?: Range): string {
   const { code, range, relatedRange } = message;
   const family = code < FIRST_TYPESCRIPT_CODE ? "AS" : "TS";
-  const text = `${label} ${family}${code}: ${message.message}`;
+  const text = `${label} ${family}${code}: ${message.message}${adviceFor(message.message)}`;
   const places = [range, relatedRange].filter((place): place is Range => !!place?.source);
   if (!places.length) return text;
 

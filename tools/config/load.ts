@@ -45,7 +45,9 @@ export function describeFailure(error: unknown, root: string): string {
   const places = (error.stack ?? "")
     .split("\n")
     .map(decodePart)
-    .filter((line) => /^\s+at /.test(line) && line.includes(normalizePath(root)))
+    .filter((line) => /^\s+at /.test(line))
+    // A debug build names the lines of its AssemblyScript from the app's folder.
+    .filter((line) => line.includes(normalizePath(root)) || /^\s+at [^(]+\.ts:\d+$/.test(line))
     .filter((line) => !line.includes("node_modules"));
   return stripVTControlCharacters([error.message.trim(), ...places].join("\n"));
 }

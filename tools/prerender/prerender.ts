@@ -40,10 +40,17 @@ export async function prerender(options: PrerenderOptions): Promise<void> {
   folder.reserveAll(options.folder, "public/");
   for (const name of options.assets) folder.reserve(name, name);
 
+  const routes = await listRoutes(options);
+  if (options.hasRouter && !isRouted && routes.length && !config.data) {
+    console.warn(
+      "Every route of prerender.routes shows the first page, as a router in hash mode does not " +
+        "read the path. Write new Router(RouterMode.History).",
+    );
+  }
   const count = await new Crawl({
     base,
     isRouted,
-    routes: await listRoutes(options),
+    routes,
     maxPages: config.maxPages,
     folder,
     render: (page, url) => renderer.render(page, url),

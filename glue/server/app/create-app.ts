@@ -1,4 +1,5 @@
 import type { ServerModule } from "../protocol.js";
+import { checkOptions } from "./options.js";
 import { PageOutput, bodyOf, copyText, joinPieces } from "./output.js";
 import { Page } from "./page.js";
 import { PassedState } from "./state.js";
@@ -58,6 +59,7 @@ export function createApp(module: unknown, page: BuiltPage, options: AppOptions 
   }
 
   function respond(url: URL, given: RenderOptions, output: PageOutput): Response {
+    checkOptions(given, true);
     const { nonce, headers } = given;
     const state = new PassedState(given.data, given.resources);
     const target = new Page(usual);
@@ -74,7 +76,7 @@ export function createApp(module: unknown, page: BuiltPage, options: AppOptions 
     const bytes = joinPieces(written.finish({ subjects, nonce, head, body }));
     output.check(bytes.length);
     return new Response(bodyOf(bytes), {
-      status,
+      status: given.status ?? status,
       headers: headers
         ? headersWith(headers, "content-type", HTML_TYPE)
         : { "content-type": HTML_TYPE },
@@ -93,11 +95,9 @@ export function createApp(module: unknown, page: BuiltPage, options: AppOptions 
       }
     },
 
-    renderParts(
-      name,
-      args = [],
-      { url: input = "/", data, resources, nonce } = {},
-    ): ComponentParts {
+    renderParts(name, args = [], given = {}): ComponentParts {
+      checkOptions(given, false);
+      const { url: input = "/", data, resources, nonce } = given;
       const url = requestedURL(input);
       if (!url) throw new TypeError(`"${input}" is not a URL.`);
       return withOutput((output) => {

@@ -21,9 +21,8 @@ async function readBuilt(file: string): Promise<string> {
     return await readFile(file, "utf8");
   } catch (cause) {
     if (!/^ENO(ENT|TDIR)$/.test(`${(cause as NodeJS.ErrnoException).code}`)) throw cause;
-    throw new Error(`There is no ${file}. In the app's folder, run mote-dom build --server.`, {
-      cause,
-    });
+    const advice = "Pass the dist folder that mote-dom build --server writes, and run that first.";
+    throw new Error(`There is no ${file}. ${advice}`, { cause });
   }
 }
 

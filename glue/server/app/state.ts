@@ -1,8 +1,14 @@
 // What a server passes to a page. The app reads it as the browser will: after JSON.
 import { escapeHTML } from "../../shared/html/escape.js";
 import { STATE_MARK } from "../../shared/page-marks.js";
+import { checkPassed } from "./options.js";
 
 function toJSON(value: unknown, name: string): string | undefined {
+  checkPassed(value, name);
+  // Deeper ones are left to the app's types, as a replacer would slow every page.
+  if (value && typeof value == "object" && !Array.isArray(value)) {
+    for (const key in value) checkPassed(value[key as keyof object], `${name}'s "${key}"`);
+  }
   try {
     return JSON.stringify(value);
   } catch (cause) {

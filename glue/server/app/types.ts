@@ -19,10 +19,12 @@ export interface RenderOptions {
   nonce?: string;
   /** More headers for a page or a redirect, such as a cookie. */
   headers?: ConstructorParameters<typeof Headers>[0];
+  /** The status of a page, in place of the app's: 200, or from 400 to 499. A redirect stays one. */
+  status?: number;
 }
 
 /** What an exported component is given, beside its arguments. */
-export interface ComponentOptions extends Omit<RenderOptions, "headers"> {
+export interface ComponentOptions extends Omit<RenderOptions, "headers" | "status"> {
   /** The URL that a router sees. The default is "/". */
   url?: string | URL;
 }

@@ -7,7 +7,7 @@ import { exchange } from "../exchange.js";
 import type { Job, Outcome } from "../protocol.js";
 import { routeExchange } from "../route-exchange.js";
 import { AppInstance, type PageExports, type Program } from "./instance.js";
-import { routersAnswer } from "./status.js";
+import { chosenAnswer } from "./status.js";
 import { surroundings } from "./surroundings.js";
 
 /** Each converts its arguments, and writes what the export gives. */
@@ -28,10 +28,15 @@ function run(app: PageExports, components: Components, job: Job): Outcome {
   beginPage();
   app._start();
   if ("name" in job.target) writeComponent(components, job.target.name, job.target.args);
-  const { status, redirect } = routersAnswer();
+  const { status, redirect } = chosenAnswer();
   const { head, subjects, body } = surroundings(job);
   app._endPage();
   if (exchange.failure) throw exchange.failure;
+  if (exchange.missingParent !== undefined && !exchange.hasRoot) {
+    throw new Error(
+      `index.html has no element with the id "${exchange.missingParent}" to render into.`,
+    );
+  }
   return { status, redirect, islands: exchange.islands, ids: exchange.ids, head, subjects, body };
 }
 

@@ -32,8 +32,10 @@ export function openPageRoot(pointer: Pointer, replace: boolean): Form {
   const parent = target.find(id);
   if (!parent) {
     report(Fault.MissingParent, id);
+    exchange.missingParent ??= id;
     return Form.Missing;
   }
+  exchange.hasRoot = true;
   if (replace) for (const group of headsByParent.get(id) ?? []) group._dropped = true;
   openRoots.push({
     _id: id,

@@ -1,6 +1,8 @@
-// How the app's routers would have the request answered.
+// How the app and its routers would have the request answered.
 import type { Pointer } from "../../shared/instance.js";
 import { HASH_BASE } from "../../shared/route-addresses.js";
+import { exchange } from "../exchange.js";
+import { checkStatus } from "../protocol.js";
 import * as single from "../route-exchange.js";
 
 interface Answer {
@@ -25,7 +27,13 @@ export function writeLocation(
   if (single.routerBases.get(router) != HASH_BASE) answers.set(router, { status, redirect });
 }
 
-export function routersAnswer(): Answer {
+export function choosePageStatus(status: number): void {
+  checkStatus(status, "The argument of setStatus");
+  exchange.status = status;
+}
+
+export function chosenAnswer(): Answer {
   const rank = ({ status }: Answer): number => PRECEDENCE.indexOf(status);
-  return [...answers.values()].sort((a, b) => rank(a) - rank(b))[0] ?? { status: 200 };
+  const [answer = { status: 200 }] = [...answers.values()].sort((a, b) => rank(a) - rank(b));
+  return answer.redirect === undefined ? { status: exchange.status ?? answer.status } : answer;
 }

@@ -30,7 +30,9 @@ export function selectCode(usage: Usage, roots: Unit[]): Selection {
   let kept = select(usage, roots, false);
   const showsRoutes = reachesAny(kept, [OUTLET]);
   if (showsRoutes) kept = select(usage, roots, true);
-  const warnings = roots.length ? [...lostChanges(usage, kept), ...lostServices(usage, kept)] : [];
+  const warnings = roots.length
+    ? [lostChanges, lostServices, lostHandlers].flatMap((find) => find(usage, kept))
+    : [];
   return { kept, showsRoutes, warnings };
 }
 
@@ -54,6 +56,16 @@ function lostServices(usage: Usage, kept: Set<Unit>): Selection["warnings"] {
       "Move it to an island's onMount.";
     return [[unit.range, text]];
   });
+}
+
+function lostHandlers(usage: Usage, kept: Set<Unit>): Selection["warnings"] {
+  const text =
+    "This does nothing in the browser, as it is outside every island. Move it into a component, " +
+    "and wrap that in island().";
+  const onPage = usage.reach(usage.topLevel, true);
+  return usage.handlers.flatMap(({ unit, range }) =>
+    onPage.has(unit) && !kept.has(unit) ? [[range, text]] : [],
+  );
 }
 
 function select(usage: Usage, roots: Unit[], withViews: boolean): Set<Unit> {

@@ -2,9 +2,9 @@
 import * as as from "assemblyscript";
 import { override } from "../hooks.js";
 import type { CompilerInternals } from "../internals.js";
-import { moteName } from "../library/lookup.js";
+import { calleeOf, moteName } from "../library/lookup.js";
 import { asMethodCall, unparenthesized } from "../syntax/tree.js";
-import { isAction, isAppElement, statementKeys } from "./plan.js";
+import { isAction, isAppElement, isAppSource, statementKeys } from "./plan.js";
 import { onRouteViews } from "./routes.js";
 import { isReadable } from "./shapes.js";
 
@@ -65,6 +65,8 @@ export class Usage {
   readonly topLevel: (as.Global | Statement)[] = [];
   /** The variables that enums are made from. */
   readonly alwaysNeeded: as.Global[] = [];
+  /** Where the app listens to an element, or binds a field. */
+  readonly handlers: { unit: Unit; range: as.Range }[] = [];
   private readonly edges = new Map<Unit, Set<Unit>>();
   private readonly uses = new Map<Unit, Use[]>();
   private readonly usesByNode = new WeakMap<as.Node, Use>();
@@ -73,6 +75,7 @@ export class Usage {
   constructor(private readonly compiler: CompilerInternals) {
     this.watchCode();
     this.watchVariables();
+    this.watchHandlers();
   }
 
   /** The variable whose initialiser is being compiled, if one is. */
@@ -96,6 +99,18 @@ export class Usage {
 
   usesIn(units: Iterable<Unit>): Use[] {
     return [...units].flatMap((unit) => this.uses.get(unit) ?? []);
+  }
+
+  private watchHandlers(): void {
+    override(this.compiler, "compileCallExpression", (original, call, ...rest) => {
+      const mayListen = /^(on|bind)$/.test(asMethodCall(call)?.name ?? "");
+      const callee = mayListen && isAppSource(call.range.source) && calleeOf(this.compiler, call);
+      if (this.current && callee && callee.internalName.startsWith(moteName("element/Element#"))) {
+        const { range } = (call.expression as as.PropertyAccessExpression).property;
+        this.handlers.push({ unit: this.current, range });
+      }
+      return original(call, ...rest);
+    });
   }
 
   private link(from: Unit | undefined, to: Unit): void {
