@@ -8,25 +8,37 @@ import { beginReload, endReload } from "./reload.js";
  */
 export function load(url: string, imports: WebAssembly.Imports): Promise<void> {
   let response: Response | undefined;
-  return fetch(url)
-    .then((received) => (response = received).arrayBuffer())
-    .then((bytes) => WebAssembly.instantiate(bytes, imports))
-    .then(
-      (result) => {
-        attach(result.instance.exports as unknown as MoteExports);
-        if (LINKED.setUpReload) beginReload(result.module);
-        guard(wasm._start);
-        if (LINKED.setUpReload) endReload();
-      },
-      (cause: unknown) => {
-        // The status and type give away an error page. The browser's own message covers the rest:
-        // a failed connection, or a Content Security Policy that forbids wasm.
-        const reply = response ? `${response.status} ${response.headers.get("content-type")}` : "";
-        throw Error(
-          DEBUG
-            ? `Could not load ${url} (${reply || "no response"}): ${cause}`
-            : `${url} ${reply} ${cause}`,
-        );
-      },
-    );
+  const instance = DEBUG
+    ? fetch(url).then((received) => instantiateByURL((response = received), imports))
+    : fetch(url)
+        .then((received) => (response = received).arrayBuffer())
+        .then((bytes) => WebAssembly.instantiate(bytes, imports));
+  return instance.then(
+    (result) => {
+      attach(result.instance.exports as unknown as MoteExports);
+      if (LINKED.setUpReload) beginReload(result.module);
+      guard(wasm._start);
+      if (LINKED.setUpReload) endReload();
+    },
+    (cause: unknown) => {
+      // The status and type give away an error page. The browser's own message covers the rest:
+      // a failed connection, or a Content Security Policy that forbids wasm.
+      const reply = response ? `${response.status} ${response.headers.get("content-type")}` : "";
+      throw Error(
+        DEBUG
+          ? `Could not load ${url} (${reply || "no response"}): ${cause}`
+          : `${url} ${reply} ${cause}`,
+      );
+    },
+  );
+}
+
+/** Only a module that was streamed has a URL, which devtools need to find its source map. */
+async function instantiateByURL(
+  response: Response,
+  imports: WebAssembly.Imports,
+): Promise<WebAssembly.WebAssemblyInstantiatedSource> {
+  return response.ok && response.headers.get("content-type") == "application/wasm"
+    ? WebAssembly.instantiateStreaming(response, imports)
+    : WebAssembly.instantiate(await response.arrayBuffer(), imports);
 }

@@ -79,15 +79,22 @@ export function beginReload(module: WebAssembly.Module): void {
   useLayout(JSON.parse(new TextDecoder().decode(section)) as StateLayout);
   channel = (import.meta as { hot?: DevChannel }).hot;
   channel?.on("vite:beforeFullReload", beforeReload);
+  let isFirstUpdate = true;
+  channel?.on("vite:beforeUpdate", () => {
+    // Vite takes this for a page that never loaded, and reloads it without saying so.
+    if (isFirstUpdate && document.querySelector("vite-error-overlay")) beforeReload();
+    isFirstUpdate = false;
+  });
   snapshot = takeSnapshot();
   watchPage();
   for (const type of ["pointerdown", "keydown", "wheel"]) {
     addEventListener(type, () => (hasUserActed = true), { capture: true, passive: true });
   }
   listenForFaults((fault, text) => {
-    if (fault == Fault.Trap && isStarting) startingTrap ??= text;
-    // With saved state, a trap at the start is shown only if it happens without that too.
-    if (!(isStarting && restoration)) channel?.send("mote:fault", { fault, text });
+    const isStartingTrap = fault == Fault.Trap && isStarting;
+    if (isStartingTrap) startingTrap ??= text;
+    // With saved state, such a trap is shown only if it happens without that too.
+    if (!(isStartingTrap && restoration)) channel?.send("mote:fault", { fault, text });
   });
 }
 

@@ -90,7 +90,11 @@ test("edits show, and errors leave the page and its state as they were", async (
 });
 
 test("a trap shows with its source, and notices and warnings reach the terminal", async () => {
-  const folder = tempFolder({ "index.html": indexPage(), [ENTRY]: counter('"one"') });
+  const folder = tempFolder({
+    "index.html": indexPage('<link rel="stylesheet" href="./style.css">'),
+    "style.css": "",
+    [ENTRY]: counter('"one"'),
+  });
   const dev = await serve(folder, "dev");
   const app = await visit(dev.url);
   await app.page.click("#add");
@@ -100,6 +104,13 @@ test("a trap shows with its source, and notices and warnings reach the terminal"
   await dev.prints("> 12 |");
   expect(dev.output()).not.toMatch(/(?!\n)\p{Cc}/u);
 
+  // Vite reloads a page whose first update finds an overlay.
+  const reloaded = app.page.waitForEvent("load");
+  writeFiles(folder, { "style.css": "h1 { color: teal }" });
+  await reloaded;
+  await app.shows("#add", "1");
+  await app.page.click("#trap");
+  await app.overlayShows("No luck <b>today</b>");
   await app.page.keyboard.press("Escape");
   await app.page.click("#add");
   await app.shows("#add", "2");
@@ -110,7 +121,6 @@ test("a trap shows with its source, and notices and warnings reach the terminal"
   await expect.poll(() => app.logs.find((log) => log.startsWith("[mote] ")), PATIENT).toBeTruthy();
   await dev.prints(app.logs.find((log) => log.startsWith("[mote] "))!);
 
-  await app.page.reload();
   await expect.poll(dev.output, PATIENT).toMatch(/Mote warning \d+: .*add/);
 
   // A flood is cut short.

@@ -8,7 +8,7 @@ const SOURCE = readFileSync(new URL("fixtures/board.ts", import.meta.url), "utf8
 
 /** `hot` stands in for the dev server's channel, which tests/dev/ covers. */
 const PAGE = `<!doctype html><div id="app"></div><script type="module">
-  window.hot = { on: (_, listener) => (window.beforeReload = listener), send() {} };
+  window.hot = { on: (_, listener) => (window.beforeReload ??= listener), send() {} };
   await import("/app.js");
   window.started = true;
 </script>`;

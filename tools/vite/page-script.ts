@@ -14,7 +14,8 @@ const STATIC_IMPORTS: ReadonlySet<string> = new Set(
   writeClassIf writeStyle writeFieldState beginHTML
   openRoot closeRoot beginRegion keepRegion reopenRegion closeRegion discardRegion releaseRegion
   disposeDiscarded finishCommit stampId makeId matchRegion labelRegion hasParent caughtMessage
-  openOldElement openTemplate markHole closeTemplate openClone closeClone fillText openHole
+  openOldElement openOldRow reopenClone
+  openTemplate markHole closeTemplate openClone closeClone fillText openHole
   closeHole
   writeCSS claimClass provideCSS provideIcons provideScript openHead beginHead
   formatNumber formatFixed hasResult resultLength copyResult
