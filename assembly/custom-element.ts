@@ -7,6 +7,7 @@ import { closeRoot, discardRegion } from "./host/regions";
 import { Child, Value } from "./inputs";
 import { Mount } from "./mount";
 import { build } from "./node";
+import { keepPlace } from "./reload";
 import { take, takeStringOrNull } from "./result";
 import { Owned, permanentScope } from "./scope";
 import { batch } from "./signals/effect";
@@ -131,6 +132,7 @@ function connect(definition: Definition): void {
     changetype<usize>(changed),
     changetype<usize>(disconnect),
   );
+  if (isDefined(MOTE_RELOADS)) keepPlace(root, "element " + host.prop<string>("localName"), null);
   host.__readAttributes();
   attempt<Child>(root, build, new Slot((): Child => definition.content(host)));
   closeRoot();

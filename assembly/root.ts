@@ -4,7 +4,7 @@ import { closeRoot, openRoot } from "./host/regions";
 import { Child } from "./inputs";
 import { Mount } from "./mount";
 import { adoptSetup, build } from "./node";
-import { keepVariables } from "./reload";
+import { keepPlace, keepVariables } from "./reload";
 import { permanentScope } from "./scope";
 import { writeRoot } from "./server/page";
 
@@ -27,6 +27,7 @@ function mountRoot(parentId: string, node: Child, replace: bool): bool {
   const root = new Mount();
   if (!openRoot(root, parentId, replace)) return false;
   permanentScope().own(root);
+  if (isDefined(MOTE_RELOADS)) keepPlace(root, "root " + parentId, null);
   const built = attempt<Child>(root, build, node);
   // After the build, since a component takes its own setup along when it moves to another root.
   if (node) adoptSetup(node, root);

@@ -1,6 +1,7 @@
 import { Element } from "../element";
 import { Child, Value } from "../inputs";
 import { Node } from "../node";
+import { keepRow } from "../reload";
 import { valueNow } from "../values";
 import { View } from "../view";
 import { asElement, matchView, placeNew } from "./slot";
@@ -65,7 +66,9 @@ class Rows<T> extends Node {
       const key = this.keys[index];
       const view = matchView<RowView<T>>(key);
       if (!view) {
-        placeNew<RowView<T>>(new RowView<T>(item, this.row), key);
+        const added = new RowView<T>(item, this.row);
+        if (isDefined(MOTE_RELOADS)) keepRow(added, key);
+        placeNew<RowView<T>>(added, key);
       } else if (this.keepUnchanged && view.item == item) {
         view.keep();
       } else {

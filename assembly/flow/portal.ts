@@ -9,6 +9,7 @@ import { Child } from "../inputs";
 import { Mount } from "../mount";
 import { Node } from "../node";
 import { progress } from "../progress";
+import { keepPlace } from "../reload";
 import { View } from "../view";
 import { ContentView, asElement, matchView, placeNew } from "./slot";
 
@@ -85,6 +86,7 @@ class RemoteView extends View {
     const root = new RemoteRoot();
     if (!this.source.open(root)) return;
     this.own((this.root = root));
+    if (isDefined(MOTE_RELOADS)) keepPlace(root, "portal", this);
     const inner = (this.inner = new ContentView((): Child => this.source.content));
     attempt<View>(root, (view: View): void => view.place(), inner);
     closeRoot();

@@ -16,15 +16,18 @@ export declare function setUpReload(
 export declare function trackVariables(): void;
 
 /**
- * Follows `object` until `forgetState`. `name` is empty for a component. `mount` is its place in the
- * page, and `parent` the view of the component around it.
+ * Follows `object` until `forgetState`. `mount` is its place in the page, and `parent` the mount
+ * around it that the host knows. A component has no `name`, and a bare place no `object`.
  */
 export declare function trackState(
   keeper: Owned,
-  object: Object,
+  object: Object | null,
   name: string,
   mount: Scope | null,
   parent: Scope | null,
 ): void;
+
+/** Whether `scope` is the mount of a component or a place that the host follows. */
+export declare function isTracked(scope: Scope): bool;
 
 export declare function forgetState(keeper: Owned): void;

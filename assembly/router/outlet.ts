@@ -3,7 +3,8 @@ import { noteRouteView } from "../host/router";
 import { Child } from "../inputs";
 import { Node } from "../node";
 import { progress } from "../progress";
-import { Scope } from "../scope";
+import { keepPlace } from "../reload";
+import { Scope, current } from "../scope";
 import { track } from "../signals/graph";
 import { toValue } from "../values";
 import { View } from "../view";
@@ -55,6 +56,7 @@ class RouteNode extends Node {
     // Running the handler again would replace the components that it makes, and their state.
     if (old) return old.keep();
     const view = new RouteView(this.navigation, this.route);
+    if (isDefined(MOTE_RELOADS)) keepPlace(view, "route " + this.route.pattern, current.scope);
     placeNew<RouteView>(view, key);
     if (!progress.writingHTML) noteRouteView(view);
   }

@@ -35,7 +35,7 @@ let hasUserActed = false;
 let isStarting = true;
 let startingTrap: string | undefined;
 
-const ownersByView = new Map<Pointer, Owner>();
+const ownersByMount = new Map<Pointer, Owner>();
 
 function storageKey(): string {
   return "mote reload " + layout.entry;
@@ -67,7 +67,7 @@ function takeSnapshot(): Snapshot | undefined {
 
 function beforeReload(): void {
   // The code was at fault and not the state, which can wait for the next edit.
-  if (snapshot?.trap && startingTrap) return void store({ ...snapshot, trap: undefined });
+  if (startingTrap && snapshot && !restoration) return void store({ ...snapshot, trap: undefined });
   const page = savePage();
   if (store({ state: saveState(), page })) return;
   store({ page, loss: "The app starts afresh, as its state is too large for session storage." });
@@ -160,26 +160,30 @@ export function trackState(
   mount: Pointer,
   parent: Pointer,
 ): void {
-  const type = classOf(object);
-  if (!type) return;
+  const type = object ? classOf(object) : undefined;
   const name = readString(namePointer);
+  if (object && !type) return;
   const owner: Owner = {
-    _name: name || type.name,
-    _label: name ? name.replace(/.*\//, "").replace(" ", ".") : type.label,
-    _parent: ownersByView.get(parent),
+    _name: name || type!.name,
+    _label: name ? name.replace(/.*\//, "").replace(" ", ".") : type!.label,
+    _parent: ownersByMount.get(parent),
     _mount: mount,
     _objects: [],
   };
   owners.set(keeper, owner);
-  if (!name) ownersByView.set(mount, owner);
+  if (!name || !object) ownersByMount.set(mount, owner);
   const found = trackFrom(owner, object);
   restore((saved) => saved.apply(saved.match(owner, found)));
+}
+
+export function isTracked(scope: Pointer): boolean {
+  return ownersByMount.has(scope);
 }
 
 export function forgetState(keeper: Pointer): void {
   const owner = owners.get(keeper);
   if (!owner) return;
   owners.delete(keeper);
-  if (ownersByView.get(owner._mount!) == owner) ownersByView.delete(owner._mount!);
+  if (ownersByMount.get(owner._mount!) == owner) ownersByMount.delete(owner._mount!);
   for (const item of owner._objects) tracked.delete(item._object);
 }

@@ -110,6 +110,7 @@ test("every kind of plain data stays, and goes on working", async () => {
 
 test("typed text, focus, caret and scroll stay", async () => {
   const { page } = tab;
+  await page.click("summary");
   await page.fill("#bound", "draft");
   await page.fill("textarea", "loose text");
   await page.keyboard.press("ArrowLeft");
@@ -117,8 +118,8 @@ test("typed text, focus, caret and scroll stay", async () => {
   await edit(["      this.tally,", "      this.tally, div(), input().type('search'),"]);
   expect(await text("#summary")).toBe("0 false draft");
   const shown =
-    "[bound.value, document.activeElement.value, document.activeElement.selectionStart, pane.scrollTop, scrollY]";
-  expect(await page.evaluate(shown)).toEqual(["draft", "loose text", 9, 70, 400]);
+    "[bound.value, document.activeElement.value, document.activeElement.selectionStart, pane.scrollTop, scrollY, more.open]";
+  expect(await page.evaluate(shown)).toEqual(["draft", "loose text", 9, 70, 400, true]);
 });
 
 test("what cannot be kept starts afresh, with the reason, and the rest stays", async () => {
@@ -146,6 +147,33 @@ test("state that makes the new code trap is dropped, with the reason", async () 
     .toMatch(/trapped with the old state[^]*Tally[^]*counted/);
   expect(await text("#tally")).toBe("tally=0");
   expect(tab.takeErrors()).toHaveLength(1);
+});
+
+test("state outlives an edit that traps before it renders, which names its line", async () => {
+  await click("#tally");
+  await edit(["let nextId", "const none: i32[] = [];\nnone[5];\nlet nextId"]);
+  expect(tab.takeErrors()).toEqual([expect.stringContaining("at assembly/index.ts:6")]);
+  await edit();
+  expect(await text("#tally")).toBe("tally=1");
+});
+
+test("state stays within its row, route and custom element when a like owner is added", async () => {
+  const places: [string, string][] = [
+    ["{ li, p,", "{ Router, defineElement, el, li, p,"],
+    [
+      'render("app", div().add(stepper("one"),',
+      `defineElement("x-step", () => stepper("inside"));
+      const names = signal(["a"]);
+      const router = new Router().route("/", () => stepper("routed"));
+      const list = each(() => names.get(), (name) => name, (name) => stepper(name));
+      render("app", div().add(el("x-step"), action("prepend", () => names.set(["b", "a"])), list, router.outlet(),`,
+    ],
+  ];
+  await edit(...places);
+  await click("#a", "#a", "#a", "#prepend", "#routed", "#routed", "#inside");
+  await edit(...places, ['div().add(el("x-step"),', 'div().add(stepper("new"), el("x-step"),']);
+  const shown = await Promise.all(["#new", "#inside", "#b", "#a", "#routed"].map(text));
+  expect(shown).toEqual(["new0", "inside1", "b0", "a3", "routed2"]);
 });
 
 test("state outlives an edit that traps by itself", async () => {

@@ -13,6 +13,8 @@ import { pageDefaults } from "../vite/page-defaults.js";
 import { buildCached } from "./compile-cache.js";
 import type { MountOptions } from "./types.js";
 
+const ABOUT_AN_EXPORT = /warning AS235:|JavaScript cannot use the export/;
+
 export interface Site {
   /** The app's folder. */
   root: string;
@@ -55,8 +57,13 @@ export async function buildSite(path: string, options: MountOptions): Promise<Si
       pageDefaults(true),
       assemblyModules({
         debug: true,
-        compile: (app) =>
-          buildCached({ ...app, constants: { ...app.constants, MOTE_TESTS: 1 } }, constants),
+        async compile(options) {
+          const forTests = { ...options, constants: { ...options.constants, MOTE_TESTS: 1 } };
+          const app = await buildCached(forTests, constants);
+          // The exports of a file that is no entry are for other files, and not for JavaScript.
+          const warnings = app.warnings.filter((text) => isPage || !ABOUT_AN_EXPORT.test(text));
+          return { ...app, warnings };
+        },
       }),
       requireApp(path),
     ],

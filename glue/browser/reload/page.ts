@@ -3,6 +3,8 @@ import { type Field, type Shown, replay, shownBy, shows } from "../early-input.j
 
 export interface SavedPage {
   fields: [place: string, shown: Shown][];
+  /** Each `details` that has been opened or closed. */
+  toggles: [place: string, open: boolean][];
   scrolls: [place: string, left: number, top: number][];
   focus?: [place: string, start: number | null, end: number | null];
 }
@@ -12,6 +14,7 @@ const PATIENCE_MS = 3000;
 const RETRY_MS = 50;
 
 const edited = new Set<Field>();
+const toggled = new Set<HTMLDetailsElement>();
 const scrolled = new Set<Element>();
 
 export function watchPage(): void {
@@ -19,6 +22,11 @@ export function watchPage(): void {
     (target as Element).matches?.("input:not([type=file]),textarea,select") &&
     edited.add(target as Field);
   addEventListener("input", onInput, true);
+  const onClick = ({ target }: Event): void => {
+    const details = (target as Element).closest?.("details > summary")?.parentElement;
+    if (details) toggled.add(details as HTMLDetailsElement);
+  };
+  addEventListener("click", onClick, true);
   addEventListener(
     "scroll",
     ({ target }) => target instanceof Element && scrolled.add(target),
@@ -57,6 +65,7 @@ export function savePage(): SavedPage {
   const active = document.activeElement as Field | null;
   return {
     fields: onPage(edited).map((field) => [placeOf(field), shownBy(field)]),
+    toggles: onPage(toggled).map((details) => [placeOf(details), details.open]),
     scrolls: onPage([document.scrollingElement!, ...scrolled]).map((element) => [
       placeOf(element),
       element.scrollLeft,
@@ -70,7 +79,10 @@ export function savePage(): SavedPage {
 }
 
 /** Does what it can now, and the rest as its elements appear, unless `isOver`. */
-export function restorePage({ fields, scrolls, focus }: SavedPage, isOver: () => boolean): void {
+export function restorePage(
+  { fields, toggles, scrolls, focus }: SavedPage,
+  isOver: () => boolean,
+): void {
   const step = (place: string, apply: (element: Field) => boolean | void) => (): boolean => {
     const element = elementAt(place);
     return !!element && apply(element) !== false;
@@ -80,6 +92,12 @@ export function restorePage({ fields, scrolls, focus }: SavedPage, isOver: () =>
       step(place, (field) => {
         edited.add(field);
         if (!shows(field, shown)) replay(field, shown, false);
+      }),
+    ),
+    ...toggles.map(([place, open]) =>
+      step(place, (details) => {
+        toggled.add(details as Element as HTMLDetailsElement);
+        details.toggleAttribute("open", open);
       }),
     ),
     ...(focus ? [focus] : []).map(([place, start, end]) =>

@@ -7,7 +7,7 @@ import { regionOf } from "../regions.js";
 import { type Slot, classOf, hasFields, isObject, keepAlive } from "./heap.js";
 import { layout, readSlots, toSlot } from "./heap.js";
 
-/** A mounted component, a function's signal, or a top-level variable. */
+/** A mounted component, a function's signal, a top-level variable, or a place that holds those. */
 export interface Owner {
   _name: string;
   /** For a message. */
@@ -64,7 +64,10 @@ export function trackFrom(owner: Owner, root: Slot): Tracked[] {
 
 function firstNodeOf({ _mount: mount }: Owner): Node | undefined {
   const region = mount ? regionOf(mount) : undefined;
-  return region?._items.length ? edgeOf(region, 0) : undefined;
+  let node: Node | undefined = region?._items.length ? edgeOf(region, 0) : undefined;
+  // Nodes of different trees have no order.
+  for (let tree; (tree = node?.getRootNode()) instanceof ShadowRoot;) node = tree.host;
+  return node?.isConnected ? node : undefined;
 }
 
 function inPageOrder(a: Owner, b: Owner): number {
@@ -93,6 +96,11 @@ export class Keys {
 /** The keys that the owners would get from a fresh render, which goes through the page in order. */
 export function keysInPageOrder(): Keys {
   const keys = new Keys();
-  for (const owner of [...owners.values()].sort(inPageOrder)) keys.of(owner);
+  const groups = new Map<Owner | undefined, Owner[]>();
+  for (const owner of owners.values()) {
+    if (!groups.get(owner._parent)?.push(owner)) groups.set(owner._parent, [owner]);
+  }
+  // A parent is older than what is in it, so its own group has had its turn.
+  for (const group of groups.values()) for (const owner of group.sort(inPageOrder)) keys.of(owner);
   return keys;
 }

@@ -15,6 +15,7 @@ import { bracketSetup } from "./setup-scopes.js";
 import { rootSortedElements } from "./sort-roots.js";
 import { addStandardMethods } from "./standard-methods.js";
 import { useJavaScriptStrings } from "./strings.js";
+import { mapTopLevel } from "./top-level-places.js";
 
 /** What the code in `assembly/` needs of the compiler. */
 export const library: Pass = {
@@ -43,6 +44,7 @@ export const library: Pass = {
       unrollAddCalls(compiler);
       checkLiteralAttributes(compiler);
       bracketSetup(compiler);
+      if (program.options.debugInfo) mapTopLevel(compiler);
       // Nobody downloads a server's module, and its log should say what went wrong.
       const isForServer = program.options.globalAliases?.has("MOTE_WRITES_PAGES");
       if (!program.options.debugInfo && !isForServer) stripFaultTexts(compiler);
