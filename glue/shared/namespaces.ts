@@ -24,3 +24,6 @@ export function namespaceOf(
   }
   return tag == "svg" ? SVG : tag == "math" ? MATHML : HTML;
 }
+
+/** The elements of HTML that have no content and no end tag. */
+export const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;

@@ -1,4 +1,5 @@
 // Nesting that the DOM allows but HTML cannot express. Only debug builds link this.
+import { VOID } from "./namespaces.js";
 
 const ENDS_PARAGRAPH =
   /^(address|article|aside|blockquote|d[dlt]|details|dialog|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|hgroup|li|main|menu|nav|[ou]l|p|pre|search|section|summary|table)$/;
@@ -20,7 +21,6 @@ const CHILDREN: Record<string, RegExp | undefined> = {
 };
 
 const TABLE_PART = CHILDREN.table!;
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 function endedBy(tag: string, around: string[]): string | undefined {
   const [parent] = around;

@@ -1,6 +1,6 @@
 // Finds, once, the places in index.html that a render changes.
 import { type DefaultTreeAdapterTypes as Tree, parse } from "parse5";
-import { HTML } from "../../shared/namespaces.js";
+import { HTML, VOID } from "../../shared/namespaces.js";
 import { ROOT_MARK } from "../../shared/page-marks.js";
 import { attributeOf, isElement, subjectOfElement } from "./tags.js";
 
@@ -35,7 +35,9 @@ export interface Template {
 }
 
 /** A parser gives these no child elements, so nothing can be rendered into them. */
-const CHILDLESS = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|template)$/;
+function isChildless(tag: string): boolean {
+  return VOID.test(tag) || tag == "template";
+}
 
 /** The attribute with the space before it, or else the place just after the tag's name. */
 function placeOf(element: Tree.Element, name: string): Range {
@@ -104,7 +106,7 @@ export function parseTemplate(source: string): Template {
     if (!element.sourceCodeLocation?.startTag) continue;
     if (takesNonce(element)) nonces.push(placeOf(element, "nonce"));
     const id = attributeOf(element, "id");
-    if (id && !slots.has(id) && !CHILDLESS.test(element.tagName)) {
+    if (id && !slots.has(id) && !isChildless(element.tagName)) {
       slots.set(id, slotOf(element, html));
     }
   }

@@ -1,7 +1,7 @@
 // Which tags the app may write by itself. assembly/server/tags.ts is the other side.
-import { VOID } from "../../shared/html/writer.js";
 import type { Pointer } from "../../shared/instance.js";
 import { readString } from "../../shared/memory.js";
+import { VOID } from "../../shared/namespaces.js";
 
 /** As in assembly/host/pages.ts. */
 export const enum Form {

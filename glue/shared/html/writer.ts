@@ -3,7 +3,7 @@
 import { isChosen, isTicked } from "../bound-values.js";
 import { type Pointer, wasm } from "../instance.js";
 import { type Value, readString, readValue, textOf } from "../memory.js";
-import { HTML, namespaceOf } from "../namespaces.js";
+import { HTML, VOID, namespaceOf } from "../namespaces.js";
 import { setResult } from "../objects.js";
 import { HAS_ASSETS, assets, mergeAssetsInto, resetAssets } from "./assets.js";
 import { completeDocument, placeElement } from "./document.js";
@@ -24,7 +24,6 @@ export interface OpenTag {
   _bound?: [kind: string, value: Value];
 }
 
-export const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const RAW_TEXT = /^(script|style)$/;
 const DROPS_FIRST_NEWLINE = /^(pre|textarea|listing)$/;
 
