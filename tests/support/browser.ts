@@ -14,6 +14,12 @@ async function openWindow() {
   });
   const context = await browser.newContext();
   context.setDefaultTimeout(15_000);
+  // A fake clock belongs to the window and cannot be removed, so the next test needs another window.
+  const install = context.clock.install.bind(context.clock);
+  context.clock.install = (options) => {
+    shared = undefined;
+    return install(options);
+  };
   return { context, session: await context.newCDPSession(await context.newPage()) };
 }
 
@@ -30,7 +36,8 @@ export interface WatchedPage {
 }
 
 export async function openPage(): Promise<WatchedPage> {
-  const { context, session } = await (shared ??= openWindow());
+  const window = (shared ??= openWindow());
+  const { context, session } = await window;
   const page = await context.newPage();
   const logs: string[] = [];
   const errors: string[] = [];
@@ -44,6 +51,7 @@ export async function openPage(): Promise<WatchedPage> {
     await page.close();
     await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "local_storage" });
     await context.clearCookies();
+    if (shared != window) await context.browser()!.close();
   };
   return { page, logs, errors, takeErrors: () => errors.splice(0), close };
 }
