@@ -5,6 +5,7 @@ import { appDefines } from "./build-facts";
 import { Component } from "./component";
 import { claimClass, provideCSS, provideIcons, provideScript } from "./host/assets";
 import { Scope } from "./scope";
+import { classIdOf } from "./class-id";
 
 /** A component with a stylesheet. */
 export interface CSSProvider {
@@ -24,16 +25,9 @@ export interface IconSvgProvider {
   iconSvg(): Object | null;
 }
 
-/** An object's header ends with its class and its size, of four bytes each. */
-const CLASS_ID_OFFSET: usize = 8;
-
-function classOf(component: Component): u32 {
-  return load<u32>(changetype<usize>(component) - CLASS_ID_OFFSET);
-}
-
 /** Asks the first component of each class. A trap in one method does not stop the others. */
 export function runProviders(scope: Scope, component: Component): void {
-  if (!claimClass(classOf(component))) return;
+  if (!claimClass(classIdOf(changetype<usize>(component)))) return;
   if (appDefines("renderCSS")) attempt<Component>(scope, askForCSS, component);
   if (appDefines("iconSvg")) attempt<Component>(scope, askForIcons, component);
   if (appDefines("renderJS")) attempt<Component>(scope, askForScript, component);
@@ -44,7 +38,7 @@ function askForCSS(component: Component): void {
 }
 
 function askForScript(component: Component): void {
-  provideScript(classOf(component), component.renderJS());
+  provideScript(classIdOf(changetype<usize>(component)), component.renderJS());
 }
 
 function askForIcons(component: Component): void {

@@ -5,7 +5,8 @@ import { allocate } from "../json/generated";
 import { takeStringOrNull } from "../result";
 import { Signal } from "../signals/signal";
 import { isOpaque, restoreContents, restoreFields } from "./generated";
-import { Token, classIdOf } from "./tokens";
+import { Token } from "./tokens";
+import { classIdOf } from "../class-id";
 
 /** By their numbers. Being here also keeps new ones alive. */
 let objects: Object[] | null = null;

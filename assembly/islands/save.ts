@@ -2,7 +2,8 @@
 import { refuseIsland } from "../host/islands";
 import { toJSON } from "../json/index";
 import { isOpaque, saveContents, saveFields } from "./generated";
-import { OTHER_CLASS, Token, classIdOf } from "./tokens";
+import { OTHER_CLASS, Token } from "./tokens";
+import { classIdOf } from "../class-id";
 
 /** Why an island cannot be written. glue/server/islands.ts has the texts. */
 export const enum Refusal {

@@ -17,8 +17,3 @@ export const enum Token {
 
 /** In place of a class's position among those that a type may hold, for one that has no contents. */
 export const OTHER_CLASS = -1;
-
-/** The header of an object ends with its class id and then its size. */
-export function classIdOf(address: usize): u32 {
-  return load<u32>(address - 8);
-}

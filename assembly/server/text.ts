@@ -3,6 +3,7 @@ import { valueToResult } from "../host/payloads";
 import { Value } from "../inputs";
 import { takeString } from "../result";
 import { makeRoom, putInteger, putText } from "./output";
+import { classIdOf } from "../class-id";
 
 /** What assembly/values.ts says that a `Value` can point to. */
 export const enum Kind {
@@ -15,14 +16,10 @@ export const enum Kind {
   Converted,
 }
 
-export function classOf(object: usize): u32 {
-  return load<u32>(object - 8);
-}
-
 export function kindOf(value: Value): Kind {
   const address = changetype<usize>(value);
   if (!address) return Kind.Absent;
-  if (classOf(address) == idof<string>()) return Kind.Text;
+  if (classIdOf(address) == idof<string>()) return Kind.Text;
   const size = changetype<ArrayBuffer>(address).byteLength;
   if (size == 1) return load<bool>(address) ? Kind.True : Kind.False;
   return size == 8 ? Kind.Number : Kind.Converted;

@@ -16,11 +16,13 @@ import { View } from "../view";
 import { putAttributes } from "./attributes";
 import { flushOutput, pendingLength, put, putMarkup } from "./output";
 import { BYTES, CLOSE, FORM, LENGTH, lookUpTag, putEndTag, putStartOfTag } from "./tags";
-import { classOf, putValue, textOf } from "./text";
+import { putValue, textOf } from "./text";
+import { classIdOf } from "../class-id";
 
 /** Stands in for `node.__build()` while the walk streams. */
 export function streamNode(node: Node): void {
-  if (classOf(changetype<usize>(node)) == idof<Element>()) streamElement(changetype<Element>(node));
+  if (classIdOf(changetype<usize>(node)) == idof<Element>())
+    streamElement(changetype<Element>(node));
   // A subclass builds itself in a way of its own.
   else if (node instanceof Element) leaveToHost(node);
   else node.__build();

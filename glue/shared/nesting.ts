@@ -1,8 +1,9 @@
 // Nesting that the DOM allows but HTML cannot express. Only debug builds link this.
 import { VOID } from "./namespaces.js";
 
-const ENDS_PARAGRAPH =
-  /^(address|article|aside|blockquote|d[dlt]|details|dialog|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|hgroup|li|main|menu|nav|[ou]l|p|pre|search|section|summary|table)$/;
+const ENDS_PARAGRAPH = /* @__PURE__ */ `address article aside blockquote dd details dialog div dl dt
+  fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre
+  search section summary table ul`.split(/\s+/);
 
 /** What is inside these cannot end an element outside them. */
 const BOUNDARY = /^(caption|t[dh]|table|object|template|foreignObject|desc|svg|math)$/;
@@ -33,7 +34,7 @@ function endedBy(tag: string, around: string[]): string | undefined {
   let inButton = false;
   for (const outer of around) {
     if (outer == tag && /^(a|button|form|select)$/.test(tag)) return outer;
-    if (outer == "p" && !inButton && ENDS_PARAGRAPH.test(tag)) return outer;
+    if (outer == "p" && !inButton && ENDS_PARAGRAPH.includes(tag)) return outer;
     if (BOUNDARY.test(outer) && tag != "form") return;
     inButton ||= outer == "button";
   }

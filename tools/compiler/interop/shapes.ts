@@ -3,6 +3,7 @@ import * as as from "assemblyscript";
 import { fieldsOf, shapeOf as jsonShapeOf } from "../../transform/json/shapes.js";
 import { isMoteClass } from "../../transform/library/lookup.js";
 import { isStandardLibrary } from "../../transform/syntax/tree.js";
+import { shortName } from "../../transform/type-names.js";
 
 export interface Parameter {
   name: string;
@@ -156,7 +157,7 @@ export class Shapes {
 }
 
 function refuse(type: as.Type, subject: string): never {
-  const name = type.toString().replace(/[^\s<>(),|]*\//g, "");
+  const name = shortName(type);
   throw new Unconvertible(
     `${subject} has the type ${name}, which is not converted. Use numbers, bools, strings, ` +
       "arrays, plain classes, functions, Ref or Handle",

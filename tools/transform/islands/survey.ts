@@ -19,6 +19,7 @@ import { lineageOf, shapeOf, stateOf, typesIn } from "./shapes.js";
 import { type GivenArgument, type Making, Sightings } from "./sightings.js";
 import { selectCode } from "./top-level.js";
 import { type Unit, Usage } from "./usage.js";
+import { shortName } from "../type-names.js";
 
 type Warn = (range: as.Range, text: string) => void;
 
@@ -35,10 +36,6 @@ export function surveyIslands(compiler: CompilerInternals, warn: Warn): IslandPl
     if (!isBroken) new Planner(compiler.program, plan, usage, sightings).run(warn);
   });
   return plan;
-}
-
-function shortName(type: as.Type): string {
-  return type.toString().replace(/[^\s<>(),|]*\//g, "");
 }
 
 /** Paths stay out of the page. The hash also tells a page from another build of the class. */

@@ -225,7 +225,7 @@ export class Usage {
 }
 
 /** What an assignment, `++` or `--` changes. */
-export function assignedBy(node: as.Expression): as.Expression | null {
+function assignedBy(node: as.Expression): as.Expression | null {
   if (node instanceof as.BinaryExpression) {
     return /^([^=!<>]*|<<|>>>?)=$/.test(as.operatorTokenToString(node.operator)) ? node.left : null;
   }

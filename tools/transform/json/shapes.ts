@@ -2,6 +2,7 @@
 import * as as from "assemblyscript";
 import { isMoteSource } from "../library/lookup.js";
 import { isStandardLibrary } from "../syntax/tree.js";
+import { shortName } from "../type-names.js";
 
 /** `read<kind>` and `write<kind>` in assembly/json/ handle the type, given these type arguments. */
 export interface Shape {
@@ -52,7 +53,7 @@ export function fieldsOf(instance: as.Class): as.Property[] {
 
 /** Says that `subject`, which is of a type with no shape, cannot be converted. */
 export function explainUnsupported(subject: string, type: as.Type): string {
-  const name = type.toString().replace(/[^\s<>(),|]*\//g, "");
+  const name = shortName(type);
   return (
     `${subject} is of type '${name}', which has no JSON form. Use numbers, bools, strings, ` +
     `arrays, maps with string keys, and classes of those that are not abstract.`

@@ -7,6 +7,7 @@ import type { CompilerInternals } from "../internals.js";
 import { fail, typeOf } from "../syntax/intrinsics.js";
 import { unparenthesized } from "../syntax/tree.js";
 import { extendsMoteClass, isMoteClass, moteFunction, moteName } from "./lookup.js";
+import { shortName } from "../type-names.js";
 
 const VALUE = "values/AnyValue";
 const NODE = "node/Node";
@@ -149,8 +150,4 @@ function elementType(type: Type): Type | null {
   return instance?.isArrayLike
     ? (instance.lookupOverload(as.OperatorKind.IndexedGet)?.signature.returnType ?? null)
     : null;
-}
-
-function shortName(type: Type): string {
-  return type.toString().replace(/[^\s<>(),|]*\//g, "");
 }
