@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { cpSync, existsSync, readFileSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { stripVTControlCharacters } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { packageRoot } from "../../tools/package-root.js";
 import { userEnvironment } from "../support/cli.js";
@@ -15,7 +16,7 @@ const PATIENTLY = { timeout: 60_000 };
 async function run(cwd, command, ...args) {
   const { status, output } = await execute(cwd, command, args);
   expect(status, `${command} ${args.join(" ")}\n${output}`).toBe(0);
-  return output;
+  return stripVTControlCharacters(output);
 }
 
 const mote = (cwd, ...args) => run(cwd, "npm", "exec", "--no", "--", "mote-dom", ...args);

@@ -2,16 +2,14 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished } from "vitest";
 import { commandFile } from "../../scripts/examples.js";
+import { userEnvironment } from "../support/cli.js";
 import { openPage, type WatchedPage } from "../support/index.js";
 
 export const PATIENT = { timeout: 90_000, interval: 50 };
 
 /** Starts Node in `cwd`, until the test ends, and waits for it to print a URL. */
 export async function startNode(cwd: string, args: string[], more: Record<string, string> = {}) {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(VITEST|NODE_ENV$|NO_COLOR$)/.test(name),
-  );
-  const env = { ...Object.fromEntries(inherited), ...more };
+  const env = { ...userEnvironment(), ...more };
   const child = spawn(process.execPath, args, { cwd, env });
   const exit = once(child, "exit");
   onTestFinished(async () => void (child.kill(), await exit));

@@ -29,12 +29,15 @@ describePages((app) => {
       await app.call("churn", way, rounds);
       await session.send("HeapProfiler.collectGarbage");
       const { jsEventListeners } = await session.send("Memory.getDOMCounters");
-      return [await app.call("usage"), jsEventListeners];
+      return { usage: await app.call("usage"), jsEventListeners };
     };
     await app.call("setItems", "1,2");
     const settled = await run(200);
-    expect(settled[0]).toMatch(/^0 readers/);
-    expect(await run(1000)).toEqual(settled);
+    expect(settled.usage).toMatch(/^0 readers/);
+    const later = await run(1000);
+    expect(later.usage).toBe(settled.usage);
+    // The count is the whole process's, so it holds a few of the test driver's, which come and go.
+    expect(later.jsEventListeners).toBeLessThan(settled.jsEventListeners + 50);
     expect(await app.page.$eval("#one", (target) => target.childNodes.length)).toBe(0);
   });
 });

@@ -11,13 +11,14 @@ export interface Outcome {
   output: string;
 }
 
-/** The environment of a user's shell, without the test runner's settings. */
+/** The test runner's settings, and those that make tools print colours into a pipe. */
+const NOT_THE_USERS =
+  /^(VITEST|(NODE_ENV|CI|FORCE_COLOR|NO_COLOR)$|npm_(package|lifecycle)_|npm_config_local_prefix)/;
+
+/** The environment of a user's shell. */
 export function userEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) =>
-        !/^(VITEST|NODE_ENV$|npm_(package|lifecycle)_|npm_config_local_prefix)/.test(name),
-    ),
+    Object.entries(process.env).filter(([name]) => !NOT_THE_USERS.test(name)),
   );
 }
 
