@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import type { Program } from "assemblyscript";
 import type binaryen from "assemblyscript/binaryen";
 import { linkApp } from "../compiler/build-app.js";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { Boundary } from "../compiler/interop/boundary.js";
 import { START_EXPORT, exportForGlue, staticDataEnd } from "../compiler/module-exports.js";
 import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader } from "../compiler/sources.js";

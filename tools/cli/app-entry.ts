@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
-import { BuildError } from "../compiler/build-error.js";
-import { readTextFile } from "../compiler/text-file.js";
+import { BuildError } from "../files/build-error.js";
+import { readTextFile } from "../files/text-file.js";
 import { findModuleScripts } from "../prerender/html.js";
 import { isAssemblyModule, isAssemblyScript } from "../vite/assembly-modules.js";
 

@@ -4,7 +4,7 @@ import { relative } from "node:path";
 import { build as viteBuild, normalizePath } from "vite";
 import type { InlineConfig, Plugin, Rolldown } from "vite";
 import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
 import { assemblyModuleId, assemblyModules, type Compile } from "../vite/assembly-modules.js";
 import { pageDefaults } from "../vite/page-defaults.js";

@@ -1,4 +1,4 @@
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
 import { parseMode } from "../config/modes.js";
 import { nearest } from "../config/nearest.js";

@@ -1,6 +1,6 @@
 // Where `dev` and `preview` listen.
 import type { CommonServerOptions, ResolvedServerUrls } from "vite";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { Address } from "./command-line.js";
 
 const LOOPBACK = "127.0.0.1";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { packageRoot } from "../package-root.js";
 import { parseCommandLine } from "./command-line.js";
 import { helpText } from "./help.js";

@@ -6,7 +6,7 @@ import { loadApp, send, type ServerApp } from "../../glue/server/app/index.js";
 import { escapeHTML } from "../../glue/shared/html/escape.js";
 import { ROOT_MARK } from "../../glue/shared/page-marks.js";
 import { decodePart } from "../../glue/shared/route-addresses.js";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { AppConfig } from "../config/app-config.js";
 import { findBase } from "../config/base.js";
 import { answerFavicon, pageInputs, sendHTML, urlOf, wantsPage } from "../dev/requests.js";

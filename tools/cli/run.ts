@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { AppConfig } from "../config/app-config.js";
 import type { RunOptions } from "./command-line.js";
 import { importScript } from "./vite-setup.js";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { createLogger, createRunnableDevEnvironment, resolveConfig } from "vite";
 import type { BuildEnvironmentOptions, InlineConfig, LogLevel, Logger, Plugin } from "vite";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
 import { packageRoot } from "../package-root.js";
 import { assemblyModules, type Compile } from "../vite/assembly-modules.js";

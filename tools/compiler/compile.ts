@@ -8,7 +8,7 @@ import MoteTransform from "../transform/index.js";
 import * as islands from "../transform/islands/index.js";
 import { calledFunctions } from "../transform/library/build-facts.js";
 import type { AppExport } from "./app-exports.js";
-import { BuildError } from "./build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { Diagnostics, formatAt } from "./diagnostics.js";
 import { Boundary } from "./interop/boundary.js";
 import type { ConvertedImport } from "./interop/script-imports.js";

@@ -7,6 +7,7 @@ import {
   type Program,
   type Range,
 } from "assemblyscript";
+import { formatExcerpt, formatLocation, type Place } from "../files/excerpt.js";
 import { onCompile, override } from "../transform/hooks.js";
 
 /** Codes from here up are TypeScript's own; AssemblyScript's lie below. */
@@ -102,24 +103,13 @@ function formatMessage(message: DiagnosticMessage, label: string, cause?: Range)
 
 /** `file:line:column: text`, then the line with the range underlined. */
 export function formatAt(range: Range, text: string): string {
-  const { line, column } = position(range);
-  const code = range.source.text.split("\n")[line - 1];
-  const gutter = String(line).length + 2;
-  const indent = code.slice(0, column - 1).replace(/[^\t]/g, " ");
-  const width = Math.max(1, Math.min(range.end - range.start, code.length - column + 1));
-  return [
-    `${location(range)}: ${text}`,
-    `${String(line).padStart(gutter)} | ${code}`,
-    `${" ".repeat(gutter)} | ${indent}${"~".repeat(width)}`,
-  ].join("\n");
+  return formatExcerpt(placeOf(range), text);
 }
 
 function location(range: Range): string {
-  const { line, column } = position(range);
-  return `${range.source.normalizedPath.replace(/^~lib\//, "")}:${line}:${column}`;
+  return formatLocation(placeOf(range));
 }
 
-function position({ source, start }: Range): { line: number; column: number } {
-  const before = source.text.slice(0, start).split("\n");
-  return { line: before.length, column: before[before.length - 1].length + 1 };
+function placeOf({ source, start, end }: Range): Place {
+  return { name: source.normalizedPath.replace(/^~lib\//, ""), text: source.text, start, end };
 }

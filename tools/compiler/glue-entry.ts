@@ -1,5 +1,5 @@
 import type { AppExport } from "./app-exports.js";
-import { BuildError } from "./build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { glueFile, type GlueIndex } from "./glue-index.js";
 import { CONVERTED_MODULE, type ConvertedImport } from "./interop/script-imports.js";
 import { Wrappers } from "./interop/wrappers.js";

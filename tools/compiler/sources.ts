@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { packageRoot } from "../package-root.js";
-import { readTextFile } from "./text-file.js";
+import { readTextFile } from "../files/text-file.js";
 
 /**
  * The value of asc's `--runtime` option. asc treats that file as an entry, and so would compile and

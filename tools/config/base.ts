@@ -1,7 +1,7 @@
 // The path that a site is served under. Each function gives it encoded, with a slash at each end.
 import { existsSync } from "node:fs";
 import { parseAddress } from "../../glue/shared/route-addresses.js";
-import { readTextFile } from "../compiler/text-file.js";
+import { readTextFile } from "../files/text-file.js";
 import { findBaseHref, resolve } from "../prerender/html.js";
 import { ORIGIN } from "../prerender/page.js";
 import type { MoteConfig } from "./index.js";

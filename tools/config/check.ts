@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { parseSync } from "rolldown/utils";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { parseSize } from "../vite/budget.js";
 import { MODE_CONSTANT, resolveConstants } from "./constants.js";
 import type { Mode, ModeConfig, MoteConfig, PrerenderConfig } from "./index.js";

@@ -1,5 +1,5 @@
 // Works out the build-time constants of a mode.
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { Constants, Mode, MoteConfig } from "./index.js";
 import { MODES } from "./modes.js";
 import { nearest } from "./nearest.js";

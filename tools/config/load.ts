@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from "node:util";
 import { normalizePath } from "vite";
 import { decodePart } from "../../glue/shared/route-addresses.js";
 import { importScript, type ScriptOptions } from "../cli/vite-setup.js";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { checkConfig } from "./check.js";
 import type { MoteConfig } from "./index.js";
 

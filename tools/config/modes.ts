@@ -1,4 +1,4 @@
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { Mode } from "./index.js";
 import { nearest } from "./nearest.js";
 

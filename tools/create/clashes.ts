@@ -1,6 +1,6 @@
 import { lstatSync, statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 
 /** Throws unless each of `paths` can be written in `folder` without replacing anything. */
 export function refuseClashes(folder: string, paths: string[]): void {

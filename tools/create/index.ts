@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { packageRoot } from "../package-root.js";
 import { refuseClashes } from "./clashes.js";
 import { gitOrigin, packedName, packRunningCopy } from "./origin.js";

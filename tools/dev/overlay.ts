@@ -2,7 +2,7 @@
 import { relative } from "node:path";
 import { normalizePath, type ErrorPayload } from "vite";
 import { escapeHTML } from "../../glue/shared/html/escape.js";
-import { readTextFile } from "../compiler/text-file.js";
+import { readTextFile } from "../files/text-file.js";
 
 export interface Problem {
   message: string;

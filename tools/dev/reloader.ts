@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { normalizePath, type HotPayload, type ViteDevServer } from "vite";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { AppConfig } from "../config/app-config.js";
 import { packageRoot } from "../package-root.js";
 import { BrowserReports } from "./browser-reports.js";

@@ -3,7 +3,7 @@ import type { ServerResponse } from "node:http";
 import type { Connect } from "vite";
 import type { RenderOptions } from "../../glue/server/app/types.js";
 import { addressIn } from "../../glue/shared/route-addresses.js";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { checkResources } from "../config/check.js";
 import type { AppConfig } from "../config/app-config.js";
 import { describeFailure } from "../config/load.js";

@@ -1,6 +1,6 @@
 // Finds the pages of a site by following its links, and writes each as a file.
 import { addressIn } from "../../glue/shared/route-addresses.js";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { forwardingPage } from "./forwarding-page.js";
 import { findLinks } from "./html.js";
 import { MISSING_ADDRESSES, NOT_FOUND_FILE, ORIGIN, Page } from "./page.js";

@@ -1,4 +1,4 @@
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { baseFromHref } from "../config/base.js";
 import { checkRoutes } from "../config/check.js";
 import { describeFailure } from "../config/load.js";

@@ -1,5 +1,5 @@
 // A router is set up by the app's own code, so how it reads a URL shows only in what it answers.
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { Rendered } from "./crawl.js";
 import { findLinks } from "./html.js";
 import { MISSING_ADDRESSES, ORIGIN, Page } from "./page.js";

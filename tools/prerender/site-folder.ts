@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 
 /** File systems allow no longer name, and macOS no longer path than 1,024 bytes in all. */
 const MAX_NAME_BYTES = 255;

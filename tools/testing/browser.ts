@@ -1,5 +1,5 @@
 import type { Browser } from "playwright-core";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { findBrowser } from "./find-browser.js";
 
 let shared: Promise<Browser> | undefined;

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Page } from "playwright-core";
 import { onTestFinished } from "vitest";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import { nearest } from "../config/nearest.js";
 import { sharedBrowser } from "./browser.js";
 import { callExport, exportNames, unmountApps } from "./in-page.js";

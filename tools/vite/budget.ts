@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { BuildError } from "../compiler/build-error.js";
-import { readTextFile } from "../compiler/text-file.js";
+import { BuildError } from "../files/build-error.js";
+import { readTextFile } from "../files/text-file.js";
 
 const KB = 1024;
 const UNITS: Readonly<Record<string, number>> = { b: 1, kb: KB, mb: KB * KB };

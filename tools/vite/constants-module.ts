@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { buildApp, type AppOptions, type BuiltApp } from "../compiler/build-app.js";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { Constant } from "../config/constants.js";
 import { MODES } from "../config/modes.js";
 import { CONSTANTS_FILE } from "../transform/library/constant-conditions.js";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Plugin } from "vite";
-import { readTextFile } from "../compiler/text-file.js";
+import { readTextFile } from "../files/text-file.js";
 
 /** A stylesheet has a query when it is linked from a page in the dev server, or imported as text. */
 const SOURCE_ID = /^[^?]+\.(html|m?[jt]s|css(\?(direct|inline))?)$/;

@@ -2,7 +2,7 @@
 import { join, sep } from "node:path";
 import { parseSync } from "rolldown/utils";
 import type { BuiltApp } from "../compiler/build-app.js";
-import { readTextFile } from "../compiler/text-file.js";
+import { readTextFile } from "../files/text-file.js";
 import { packageRoot } from "../package-root.js";
 
 /** Host functions that only draw what the server has drawn already. Any other counts as live. */

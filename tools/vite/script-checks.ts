@@ -2,9 +2,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseSync } from "rolldown/utils";
-import { BuildError } from "../compiler/build-error.js";
+import { BuildError } from "../files/build-error.js";
 import type { ScriptExport } from "../compiler/interop/script-imports.js";
-import { readTextFile } from "../compiler/text-file.js";
+import { readTextFile } from "../files/text-file.js";
 
 /** Gives the id of the module that `importer` means by `specifier`, if there is one. */
 type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;
