@@ -12,6 +12,7 @@ import { BuildError } from "../files/build-error.js";
 import { Diagnostics, formatAt } from "./diagnostics.js";
 import { Boundary } from "./interop/boundary.js";
 import type { ConvertedImport } from "./interop/script-imports.js";
+import { mapMarkupPlaces } from "./markup-places.js";
 import { START_EXPORT, exportForGlue, listExports, staticDataEnd } from "./module-exports.js";
 import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader, TEST_ENTRIES } from "./sources.js";
 import { removeStartGuard } from "./start-guard.js";
@@ -28,6 +29,8 @@ export interface CompileOptions {
   sources?: Readonly<Record<string, string>>;
   /** Hears of each file before it is read or looked for, even if the compile then fails. */
   onRead?: (file: string) => void;
+  /** Hears of each `.mote` file that compiles, even if the app then does not. */
+  onMarkup?: SourceReader["onMarkup"];
   /** Where a debug module says that its source map is, relative to itself. */
   sourceMapUrl?: string;
   /** Makes a release with a source map, and with only the exports that this lets through. */
@@ -109,6 +112,7 @@ async function compileOnce(
     options.constants?.MOTE_TESTS ? TEST_ENTRIES : role && islands.ISLAND_ENTRIES[role.side],
   );
   reader.onRead = options.onRead;
+  reader.onMarkup = options.onMarkup;
   const diagnostics = new Diagnostics();
   const warnings: string[] = [];
   const output: Partial<CompiledModule> = {};
@@ -122,6 +126,7 @@ async function compileOnce(
     constructor() {
       const { program } = this as Inspect;
       diagnostics.watch(program);
+      mapMarkupPlaces(program, (path) => reader.markup.get(path));
       if (called) calledFunctions.set(program, called);
       onCompile(program, (compiler) => {
         const boundary = new Boundary(compiler, {

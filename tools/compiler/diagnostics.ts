@@ -9,6 +9,7 @@ import {
 } from "assemblyscript";
 import { formatExcerpt, formatLocation, type Place } from "../files/excerpt.js";
 import { onCompile, override } from "../transform/hooks.js";
+import { writtenMessage, writtenRange } from "./markup-places.js";
 
 /** Codes from here up are TypeScript's own; AssemblyScript's lie below. */
 const FIRST_TYPESCRIPT_CODE = 1000;
@@ -92,7 +93,7 @@ function adviceFor(message: string): string {
 function formatMessage(message: DiagnosticMessage, label: string, cause?: Range): string {
   const { code, range, relatedRange } = message;
   const family = code < FIRST_TYPESCRIPT_CODE ? "AS" : "TS";
-  const text = `${label} ${family}${code}: ${message.message}${adviceFor(message.message)}`;
+  const text = `${label} ${family}${code}: ${writtenMessage(message.message)}${adviceFor(message.message)}`;
   const places = [range, relatedRange].filter((place): place is Range => !!place?.source);
   if (!places.length) return text;
 
@@ -110,6 +111,7 @@ function location(range: Range): string {
   return formatLocation(placeOf(range));
 }
 
-function placeOf({ source, start, end }: Range): Place {
+function placeOf(range: Range): Place {
+  const { source, start, end } = writtenRange(range);
   return { name: source.normalizedPath.replace(/^~lib\//, ""), text: source.text, start, end };
 }

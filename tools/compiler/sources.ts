@@ -2,6 +2,8 @@ import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { packageRoot } from "../package-root.js";
 import { readTextFile } from "../files/text-file.js";
+import type { CompiledMarkup } from "../markup/index.js";
+import { compileMarkupCached, markupPathOf, markupRootOf } from "./markup-files.js";
 
 /**
  * The value of asc's `--runtime` option. asc treats that file as an entry, and so would compile and
@@ -41,8 +43,14 @@ export class SourceReader {
   /** The absolute path of each file, by the compiler's name for it. */
   readonly paths = new Map<string, string>();
 
+  /** Each `.mote` file, by the compiler's name for its code. */
+  readonly markup = new Map<string, CompiledMarkup>();
+
   /** Hears of each path that is tried. */
   onRead?: (file: string) => void;
+
+  /** Hears of each `.mote` file that has been compiled. */
+  onMarkup?: (file: string, markup: CompiledMarkup) => void;
 
   /**
    * `overrides` maps absolute paths to text that stands in for the file. `moreGlue` is code for the
@@ -56,11 +64,38 @@ export class SourceReader {
   read(name: string, baseDir: string): string | null {
     const madeUp = MADE_UP_FILES.get(name);
     if (madeUp) return name === GLUE_ENTRY ? `${madeUp}\n${this.moreGlue}` : madeUp;
+    // These are for editors, and asc would take one for a `.mote` file that is gone.
+    if (/\.mote\.d\.ts$/i.test(name)) return null;
+    const markupName = markupPathOf(name);
+    const code = markupName ? this.readMarkup(markupName, baseDir) : null;
+    return code ?? this.readNamed(name, baseDir);
+  }
+
+  private readMarkup(name: string, baseDir: string): string | null {
+    const text = this.readNamed(name, baseDir);
+    if (text === null) return null;
     const file = locate(name, baseDir);
+    const markup = compileMarkupCached(file, {
+      root: markupRootOf(name, baseDir),
+      read: (path) => (path === file ? text : this.readFile(path)),
+    });
+    this.markup.set(`${compilerName(name)}.ts`, markup);
+    this.onMarkup?.(file, markup);
+    return markup.code;
+  }
+
+  private readNamed(name: string, baseDir: string): string | null {
+    const file = locate(name, baseDir);
+    const text = this.readFile(file);
+    if (text !== null) this.paths.set(compilerName(name), file);
+    return text;
+  }
+
+  /** The text at an absolute path, or null if there is no such file. */
+  readFile(file: string): string | null {
     this.onRead?.(file);
-    if (!(file in this.overrides) && !isFile(file)) return null;
-    this.paths.set(compilerName(name), file);
     if (file in this.overrides) return this.overrides[file];
+    if (!isFile(file)) return null;
     this.files.add(file);
     return readTextFile(file);
   }
