@@ -1,5 +1,6 @@
 // Which attributes need care. The transform reads these too, to spare a literal name its checks.
 
+export const TAG_NAME = /^[a-z][\w.\xb7-\uffff-]*$/i;
 export const ATTRIBUTE_NAME = /^[a-z_:][\w:.\xb7-\uffff-]*$/i;
 export const RUNS_CODE = /^(on|srcdoc$)/i;
 

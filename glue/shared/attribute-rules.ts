@@ -1,11 +1,9 @@
 // What may be written to an element, and as what text. The page and HTML both follow these rules.
-import { ATTRIBUTE_NAME, ENUMERATED, HOLDS_URL, RUNS_CODE } from "./attribute-names.js";
+import { ATTRIBUTE_NAME, ENUMERATED, HOLDS_URL, RUNS_CODE, TAG_NAME } from "./attribute-names.js";
 import { Fault } from "./fault-catalogue.js";
 import { report } from "./faults.js";
 import type { Pointer } from "./instance.js";
 import { type Value, readString } from "./memory.js";
-
-const TAG_NAME = /^[a-z][\w.\xb7-\uffff-]*$/i;
 
 export function checkTag(pointer: Pointer): boolean {
   const tag = readString(pointer);

@@ -1,7 +1,7 @@
 import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
 import { parseMode } from "../config/modes.js";
-import { nearest } from "../config/nearest.js";
+import { nearest } from "../files/nearest.js";
 import { COMMANDS, OPTIONS, helpText, type OptionName } from "./help.js";
 
 /** Where pages are rendered, if not only in the browser. */
@@ -36,6 +36,7 @@ export type Command =
   | { name: "help"; command?: string }
   | { name: "version" }
   | { name: "create"; folder: string }
+  | { name: "compile"; file: string }
   | ({ name: "dev" } & DevOptions)
   | ({ name: "build" } & BuildOptions)
   | ({ name: "preview" } & Address)
@@ -132,6 +133,9 @@ export function parseCommandLine(args: string[]): Command {
     case "create":
       if (!operand) throw line.misuse("Name the folder to create.");
       return { name, folder: operand };
+    case "compile":
+      if (!operand) throw line.misuse("Name the .mote file to compile.");
+      return { name, file: operand };
     case "dev":
       return { name, ...address, mode, rendering };
     case "preview":

@@ -4,7 +4,7 @@ import { BuildError } from "../files/build-error.js";
 import { parseSize } from "../vite/budget.js";
 import { MODE_CONSTANT, resolveConstants } from "./constants.js";
 import type { Mode, ModeConfig, MoteConfig, PrerenderConfig } from "./index.js";
-import { nearest } from "./nearest.js";
+import { nearest } from "../files/nearest.js";
 
 /** Throws unless `value` is right. `subject` names the key and its file. */
 type Check = (value: unknown, subject: string) => unknown;

@@ -2,7 +2,7 @@
 import { BuildError } from "../files/build-error.js";
 import type { Constants, Mode, MoteConfig } from "./index.js";
 import { MODES } from "./modes.js";
-import { nearest } from "./nearest.js";
+import { nearest } from "../files/nearest.js";
 
 export interface Constant {
   name: string;

@@ -1,6 +1,6 @@
 import { BuildError } from "../files/build-error.js";
 import type { Mode } from "./index.js";
-import { nearest } from "./nearest.js";
+import { nearest } from "../files/nearest.js";
 
 export const MODES: readonly Mode[] = ["development", "staging", "production"];
 

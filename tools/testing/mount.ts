@@ -2,7 +2,8 @@ import { basename } from "node:path";
 import type { Page } from "playwright-core";
 import { onTestFinished } from "vitest";
 import { BuildError } from "../files/build-error.js";
-import { nearest } from "../config/nearest.js";
+import { nearest } from "../files/nearest.js";
+import { isMarkupFile } from "../markup/index.js";
 import { sharedBrowser } from "./browser.js";
 import { callExport, exportNames, unmountApps } from "./in-page.js";
 import type { CallbackMark, ExportKind } from "./in-page.js";
@@ -26,7 +27,7 @@ const OPTIONS: (keyof MountOptions)[] = [
 ];
 
 export async function mountFile(file: string, options: MountOptions): Promise<MountedApp> {
-  checkOptions(options);
+  checkOptions(file, options);
   const cleanUps = untilTestEnds();
   const [site, browser] = await Promise.all([buildSite(file, options), sharedBrowser()]);
   const { origin, close } = await serveSite(site);
@@ -54,7 +55,9 @@ export async function mountFile(file: string, options: MountOptions): Promise<Mo
     await navigate();
     await Promise.race([failed, appStarted(page)]);
     await output.throwErrors();
-    if (options.component !== undefined) await call("components", options.component, options.args);
+    // The entry of a `.mote` file has rendered it already.
+    if (options.component === undefined || isMarkupFile(file)) return;
+    await call("components", options.component, options.args);
   };
   await options.beforeLoad?.(page);
   await start(() => page.goto(origin + (options.path ?? site.base)));
@@ -79,13 +82,13 @@ export async function mountFile(file: string, options: MountOptions): Promise<Mo
   };
 }
 
-function checkOptions(options: MountOptions): void {
+function checkOptions(file: string, options: MountOptions): void {
   for (const key of Object.keys(options)) {
     if (!OPTIONS.includes(key as keyof MountOptions)) {
       throw new BuildError(`mount has no option "${key}". ${suggest(key, OPTIONS)}`);
     }
   }
-  if (options.args && options.component === undefined) {
+  if (options.args && options.component === undefined && !isMarkupFile(file)) {
     throw new BuildError('The option "args" needs "component", the export to pass them to.');
   }
   if (options.path !== undefined && !options.path.startsWith("/")) {

@@ -13,7 +13,7 @@ import { explainSyntaxErrors, rejectUnsupported } from "./unsupported.js";
 export const syntax: Pass = {
   beforeParse(program) {
     // In this order, the explanations see `??` as one token.
-    explainSyntaxErrors(program);
+    explainSyntaxErrors(program.parser);
     onTokenizer(program.parser, readNullishOperators);
   },
 

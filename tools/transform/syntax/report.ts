@@ -2,7 +2,7 @@ import { DiagnosticCategory, DiagnosticCode, DiagnosticMessage } from "assemblys
 import type { Program, Range } from "assemblyscript";
 
 /** Adds a compile error at `range`, once, however often that code is compiled. */
-export function report(program: Program, range: Range, text: string): void {
+export function report(program: Pick<Program, "diagnostics">, range: Range, text: string): void {
   const repeated = program.diagnostics.some(
     (known) =>
       known.message === text &&

@@ -48,15 +48,14 @@ const AFTER_ERROR: [pattern: RegExp, advice: string, code?: DiagnosticCode][] = 
 ];
 
 /** Replaces the parser's "Identifier expected" and the like with advice. */
-export function explainSyntaxErrors(program: as.Program): void {
-  const { parser } = program;
+export function explainSyntaxErrors(parser: as.Parser): void {
   let tokens: TokenizerInternals | undefined;
   // The parser loses its way after such an error, so what it says next about the file is noise.
   const explained = new Set<as.Source>();
   function explain(source: as.Source, start: number, advice: string): void {
     const range = new as.Range(start, start + 1);
     range.source = source;
-    if (!explained.has(source)) report(program, range, advice);
+    if (!explained.has(source)) report(parser, range, advice);
     explained.add(source);
   }
 

@@ -1,0 +1,146 @@
+// From a file's text to its markup and its blocks.
+import { html, type DefaultTreeAdapterTypes as Dom, type Token } from "parse5";
+import { MarkupParser, type ParseSettings } from "./html-parser.js";
+import { Interpolations } from "./interpolation.js";
+import type { MarkupSource, Snippet, Span } from "./source.js";
+import { attributeOf, isDirective, plainText } from "./tree.js";
+import type { Attribute, MarkupNode, MarkupTag } from "./tree.js";
+
+export interface Block {
+  /** Of the start tag's name. */
+  span: Span;
+  code: Snippet;
+}
+
+export interface StyleBlock extends Block {
+  isGlobal: boolean;
+}
+
+export interface ParsedMarkup {
+  nodes: MarkupNode[];
+  scripts: Block[];
+  serverScripts: Block[];
+  styles: StyleBlock[];
+}
+
+const VALUE = /(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]*))/y;
+
+/** HTML would also decode `&&copy` and `&&not`, which in code are no references. */
+const REFERENCE = /&(amp|lt|gt|quot|apos|#39|#34);/g;
+const REFERENCES: Record<string, string> = {
+  amp: "&",
+  lt: "<",
+  gt: ">",
+  quot: '"',
+  apos: "'",
+  "#34": '"',
+  "#39": "'",
+};
+
+export function parseMarkup(settings: Omit<ParseSettings, "interpolations">): ParsedMarkup {
+  const interpolations = new Interpolations(settings.source);
+  const parser = MarkupParser.read({ ...settings, interpolations });
+  const reader = new TreeReader(settings.source, parser, interpolations);
+  const nodes = reader.children(parser.getFragment(), { start: 0, end: 0 }, true);
+  return { nodes, ...reader.blocks };
+}
+
+class TreeReader {
+  readonly blocks: Omit<ParsedMarkup, "nodes"> = { scripts: [], serverScripts: [], styles: [] };
+
+  constructor(
+    private readonly source: MarkupSource,
+    private readonly parser: MarkupParser,
+    private readonly interpolations: Interpolations,
+  ) {}
+
+  /** Comments and blocks are left out, and the texts around them joined. */
+  children(parent: Dom.ParentNode, around: Span, takesBlocks: boolean): MarkupNode[] {
+    const nodes: MarkupNode[] = [];
+    let text = "";
+    const endText = (): void => {
+      if (text) nodes.push({ kind: "text", parts: this.interpolations.split(text) });
+      text = "";
+    };
+    for (const child of "content" in parent ? parent.content.childNodes : parent.childNodes) {
+      if ("value" in child) text += child.value;
+      if (!("tagName" in child)) continue;
+      const tag = this.tag(child, around, takesBlocks);
+      if (takesBlocks && this.takeBlock(tag, child)) continue;
+      endText();
+      nodes.push(tag);
+    }
+    endText();
+    return nodes;
+  }
+
+  private tag(element: Dom.Element, around: Span, takesBlocks: boolean): MarkupTag {
+    const written = this.parser.tags.get(element.sourceCodeLocation?.startOffset ?? -1);
+    const { kind = "element", span = around } = written ?? {};
+    const isTemplate = kind === "element" && element.tagName === "template";
+    const isGroup = isTemplate && element.attrs.some(({ name }) => /^(m-|slot$)/.test(name));
+    return {
+      kind: isGroup ? "group" : kind,
+      name: kind === "element" ? element.tagName : written!.name,
+      isForeign: element.namespaceURI !== html.NS.HTML,
+      span,
+      attributes: element.attrs.map((attribute) => this.attribute(attribute)),
+      children: this.children(element, span, takesBlocks && kind !== "head"),
+    };
+  }
+
+  private attribute(parsed: Token.Attribute): Attribute {
+    const { text } = this.source;
+    const span = this.parser.attributeNames.get(parsed)!;
+    const name = text.slice(span.start, span.end);
+    const domName = parsed.prefix ? `${parsed.prefix}:${parsed.name}` : parsed.name;
+    VALUE.lastIndex = span.end;
+    const value = VALUE.exec(text);
+    const attribute = { name, domName, span, hasValue: !!value, parts: [], code: null };
+    if (!isDirective(name)) return { ...attribute, parts: this.interpolations.split(parsed.value) };
+    if (!value) return attribute;
+    const [, equals, doubled, single, bare] = value;
+    const start = span.end + equals.length + (bare === undefined ? 1 : 0);
+    return { ...attribute, code: decoded(doubled ?? single ?? bare, start) };
+  }
+
+  /** A block counts wherever it stands, since a `p` or `li` before it need not be closed. */
+  private takeBlock(tag: MarkupTag, element: Dom.Element): boolean {
+    const { source, blocks } = this;
+    const isScript = tag.name === "script";
+    if (tag.kind !== "element" || tag.isForeign) return false;
+    if (isScript ? isPageScript(tag) : tag.name !== "style") return false;
+
+    const flag = isScript ? "server" : "global";
+    for (const { name, parts, span } of tag.attributes) {
+      const written = `${name}=${plainText(parts)}`.toLowerCase();
+      const isNeedless = /^(lang=(ts|as|css)|type=text\/css|scoped=)$/.test(written);
+      if (name.toLowerCase() === flag || isNeedless) continue;
+      const advice = `It takes only "${flag}". For an element of the page, put it in <head>.`;
+      source.fail(span, `A <${tag.name}> block cannot have ${name}. ${advice}`);
+    }
+    const { startTag, endTag } = element.sourceCodeLocation!;
+    const code = source.snippet({ start: startTag!.endOffset, end: endTag!.startOffset });
+    const hasFlag = !!attributeOf(tag, flag);
+    if (!isScript) blocks.styles.push({ span: tag.span, code, isGlobal: hasFlag });
+    else (hasFlag ? blocks.serverScripts : blocks.scripts).push({ span: tag.span, code });
+    return true;
+  }
+}
+
+/** A script that is for the browser to run or to keep. */
+function isPageScript(tag: MarkupTag): boolean {
+  return !attributeOf(tag, "server") && ["src", ":src", "type"].some((n) => attributeOf(tag, n));
+}
+
+function decoded(written: string, start: number): Snippet {
+  const shifts: [after: number, removed: number][] = [];
+  let removed = 0;
+  const text = written.replace(REFERENCE, (whole, name: string, at: number) => {
+    shifts.push([at - removed, (removed += whole.length - 1)]);
+    return REFERENCES[name];
+  });
+  const originOf = (index: number): number =>
+    start + index + (shifts.findLast(([after]) => after < index)?.[1] ?? 0);
+  return { text, originOf };
+}
