@@ -16,11 +16,17 @@ const LISTENER_OPTIONS = ["once", "capture", "passive"];
 
 /** In the order in which they apply. */
 const EVENT_MODIFIERS: Record<string, (event: Code) => Code> = {
-  enter: (event) => ["if (", event, '.key() != "Enter" || ', event, ".isComposing()) return;"],
-  escape: (event) => ["if (", event, '.key() != "Escape" || ', event, ".isComposing()) return;"],
+  enter: (event) => onlyKey(event, "Enter"),
+  escape: (event) => onlyKey(event, "Escape"),
   prevent: (event) => [event, ".preventDefault();"],
   stop: (event) => [event, ".stopPropagation();"],
 };
+
+/** An input method takes these keys too. Safari shows that only by this `keyCode`. */
+function onlyKey(event: Code, key: string): Code {
+  const isComposing = [event, ".isComposing() || ", event, '.prop<i32>("keyCode") == 229'];
+  return ["if (", event, `.key() != ${quoted(key)} || `, isComposing, ") return;"];
+}
 
 /** For an attribute that a tag has no use for. */
 export function refuseAttribute(source: MarkupSource, tag: MarkupTag, attribute: Attribute): never {
