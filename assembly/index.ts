@@ -12,6 +12,7 @@ export { errorBoundary } from "./flow/boundary";
 export { Context } from "./flow/context";
 export { each } from "./flow/each";
 export { head } from "./flow/head";
+export { component } from "./flow/place";
 export { portal } from "./flow/portal";
 export { when } from "./flow/when";
 export * from "./generated/tags";

@@ -1,5 +1,6 @@
 import type { Parser, Program } from "assemblyscript";
 import { closures } from "./closures/index.js";
+import { components } from "./components/index.js";
 import { checkCompiler } from "./hooks.js";
 import { json } from "./json/index.js";
 import { library } from "./library/index.js";
@@ -12,6 +13,7 @@ import { syntax } from "./syntax/index.js";
 const passes: Pass[] = [
   // One pass to a line.
   syntax,
+  components,
   closures,
   library,
   json,

@@ -1,5 +1,6 @@
 // Follows a compile, and notes where the app makes components and what it gives to `island`.
 import * as as from "assemblyscript";
+import { placedMakings } from "../components/passing.js";
 import { override } from "../hooks.js";
 import type { CompilerInternals } from "../internals.js";
 import { calleeOf, extendsMoteClass, moteName } from "../library/lookup.js";
@@ -111,6 +112,7 @@ export class Sightings {
     });
     onMaking(compiler, (node, constructor, operands, call) => {
       const type = constructor.getBoundClassOrInterface()!;
+      if (placedMakings.has(node)) this.placed.add(node);
       if (extendsMoteClass(type.type, "component/Component")) {
         const args = operands.slice(1).map((_, index) => this.argumentOf(node, constructor, index));
         const { initialising } = usage;
