@@ -59,6 +59,21 @@ export function recordArgument<T>(value: T, place: string): T {
   return value;
 }
 
+/** For a literal whose functions and nodes are its class's defaults, which the browser makes too. */
+export function recordLiteral<T>(value: T, place: string): T {
+  const recording = making!;
+  const address = changetype<usize>(value);
+  const walk = beginWalk(recording.args);
+  walk.enter(address);
+  walk.literal = address;
+  saveFields<T>(address);
+  recording.parts.push((later: Walk): void => {
+    later.place = place;
+    save<T>(value, 0, 0);
+  });
+  return value;
+}
+
 export function endRecording<T>(recording: Recording, component: T): T {
   making = recording.outer;
   recording.parts.unshift((walk: Walk): void => {

@@ -70,7 +70,15 @@ function restoreReference<T>(old: usize): usize {
 
 export function restoreArgument<T>(): T {
   if (!isReference<T>() || isString<T>()) return nextScalar<T>();
-  const value = changetype<T>(restoreReference<T>(0));
+  return revisit<T>(changetype<T>(restoreReference<T>(0)));
+}
+
+/** `defaults` is a new `T`, and keeps the fields that cannot cross. */
+export function restoreLiteral<T>(defaults: T): T {
+  return revisit<T>(restoreIsland<T>(defaults));
+}
+
+function revisit<T>(value: T): T {
   if (!revisits) revisits = [];
   revisits!.push((): void => {
     restore<T>(value);

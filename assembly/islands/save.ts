@@ -39,6 +39,8 @@ export class Walk {
   shared: Set<usize> = new Set<usize>();
   /** Keeps addresses from being used again. */
   held: Object[] = [];
+  /** The argument whose fields that cannot cross are as its class made them. */
+  literal: usize = 0;
   /** The field or argument at hand, for an error. */
   place: string = "";
 
@@ -101,6 +103,7 @@ export class Walk {
   /** Only the browser's own constructor can make such a value, so it must not have changed. */
   checkOpaque(address: usize, owner: usize, slot: u32): void {
     if (this.purpose != Purpose.Write) return this.note(address, owner, slot);
+    if (owner && owner == this.literal) return;
     const key = keyOf(owner, slot);
     const made = !this.fresh.has(owner) && this.slots.has(key) ? this.slots.get(key) : 0;
     if (address != made) this.refuse();

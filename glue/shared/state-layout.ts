@@ -5,6 +5,9 @@ export const LAYOUT_SECTION = "mote.layout";
 /** The export of a top-level variable is this and its position. */
 export const VARIABLE_EXPORT = "_variable";
 
+/** Ends the name of a field that only leads a reload to a variable of a `.mote` file's script. */
+export const KEPT = "~kept";
+
 /** A number, as `DataView` names it; a pointer to an object; or a pointer to something else. */
 export type SlotType =
   | `${"Int" | "Uint"}${8 | 16 | 32}`

@@ -135,10 +135,22 @@ class Generator {
     const operands = recipe.args.map((argument, index) => {
       const parameter = constructor.signature.parameterTypes[index];
       if (argument === "copy") return this.call("restore/restoreArgument", [parameter]);
+      if (argument === "literal") return this.restoreLiteral(parameter);
       return argument === "null" ? compiler.makeZero(parameter) : this.read(argument.variable);
     });
     const made = compiler.makeCallDirect(constructor, [this.module.i32(0), ...operands], at);
     return this.call("restore/restoreIsland", [type], made);
+  }
+
+  private restoreLiteral(type: as.Type): Code {
+    const { compiler, module, at } = this;
+    const instance = type.getClass()!;
+    const defaults = compiler.makeCallDirect(
+      compiler.ensureConstructor(instance, at),
+      [module.i32(0)],
+      at,
+    );
+    return this.call("restore/restoreLiteral", [instance.type], defaults);
   }
 
   private globalNamed(name: string): as.Global {

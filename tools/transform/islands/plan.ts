@@ -28,8 +28,11 @@ export interface Recipe {
   args: Argument[];
 }
 
-/** A copy of the server's value, a plain `null`, or the browser's own top-level constant. */
-export type Argument = "copy" | "null" | { variable: string };
+/**
+ * A copy of the server's value, a plain `null`, or the browser's own top-level constant. A "literal"
+ * is a copy too, but leaves out fields that cannot be copied, and those get their defaults.
+ */
+export type Argument = "copy" | "literal" | "null" | { variable: string };
 
 export interface TypeName {
   path: string;

@@ -22,10 +22,12 @@ export function recordIslands(compiler: CompilerInternals, plan: IslandPlan): vo
     if (!recipe) return call(operands);
     const recorded = operands.map((operand, position) => {
       const index = position - 1;
-      if (recipe.args[index] !== "copy") return operand;
+      const argument = recipe.args[index];
+      if (argument !== "copy" && argument !== "literal") return operand;
       const type = constructor.signature.parameterTypes[index];
       const place = text(`the argument '${parameterName(constructor, index)}'`);
-      return callIslands(compiler, node, "record/recordArgument", [type], operand, place);
+      const path = argument === "copy" ? "record/recordArgument" : "record/recordLiteral";
+      return callIslands(compiler, node, path, [type], operand, place);
     });
     const names = [text(recipe.name), text(instance.prototype.name)];
     const recording = callIslands(compiler, node, "record/beginRecording", null, ...names);

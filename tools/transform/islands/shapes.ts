@@ -1,5 +1,6 @@
 // Sorts types by how their values cross from the server to an island.
 import * as as from "assemblyscript";
+import { KEPT } from "../../../glue/shared/state-layout.js";
 import { fieldsOf } from "../json/shapes.js";
 import { extendsMoteClass, moteName } from "../library/lookup.js";
 import { isStandardLibrary } from "../syntax/tree.js";
@@ -74,6 +75,7 @@ export function canCopy(instance: as.Class): boolean {
 
 export interface StateField {
   role: "Field" | "Signal" | "Id";
+  name: string;
   type: as.Type;
   offset: number;
   /** For errors. It is empty for a signal's value, which goes by the signal's place. */
@@ -86,13 +88,15 @@ export function stateOf(instance: as.Class): StateField[] {
     const { type, memoryOffset: offset, name } = field;
     const owner = field.getBoundClassOrInterface()!;
     const path = owner.prototype.internalName;
-    if (!isTraceable(type)) return [];
-    if (path === SIGNAL) return [{ role: "Signal", type, offset, place: "" }];
+    if (!isTraceable(type) || name.endsWith(KEPT)) return [];
+    if (path === SIGNAL) return [{ role: "Signal", name, type, offset, place: "" }];
     if (path === moteName("component/Component") && name === "__id") {
-      return [{ role: "Id", type, offset, place: "" }];
+      return [{ role: "Id", name, type, offset, place: "" }];
     }
     if (!isAppElement(owner) && path !== DATE) return [];
-    return [{ role: "Field", type, offset, place: `the field ${owner.prototype.name}.${name}` }];
+    return [
+      { role: "Field", name, type, offset, place: `the field ${owner.prototype.name}.${name}` },
+    ];
   });
   const rank = ({ type }: StateField): number =>
     Number(!type.getClass() || !isSignal(type.getClass()!));

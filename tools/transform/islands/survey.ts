@@ -151,7 +151,7 @@ class Planner {
     if (this.problems.length > before) return null;
 
     const state = [
-      ...making.args.filter((_, index) => args[index] === "copy"),
+      ...making.args.filter((_, index) => args[index] === "copy" || args[index] === "literal"),
       ...stateOf(type),
     ].flatMap((item) => [...typesIn(item.type, this.plan).keys()]);
     const classes = state.flatMap((inner) => inner.getClass() ?? []);
@@ -177,9 +177,26 @@ class Planner {
     return [...typesIn(type, this.plan)].find(([inner]) => !isCopyable(inner, this.plan));
   }
 
+  /** Such as a slot or an event among a component's props. One that is left out need not cross. */
+  private findUncopyableField(
+    { names }: as.ObjectLiteralExpression,
+    instance: as.Class,
+  ): [as.Type, string] | undefined {
+    for (const { name, type, place } of stateOf(instance)) {
+      const isOpaque = shapeOf(type, this.plan).kind === "Opaque";
+      if (isOpaque && !names.some(({ text }) => text === name)) continue;
+      const [inner, innerPlace] = this.findUncopyable(type) ?? [];
+      if (inner) return [inner, innerPlace || place];
+    }
+  }
+
   private planArgument({ node, type, name, variable }: GivenArgument, making: Making): Argument {
     if (node.kind === as.NodeKind.Null) return "null";
-    const uncopyable = this.findUncopyable(type);
+    let uncopyable = this.findUncopyable(type);
+    if (uncopyable && node instanceof as.ObjectLiteralExpression && type.getClass()) {
+      uncopyable = this.findUncopyableField(node, type.getClass()!);
+      if (!uncopyable) return "literal";
+    }
     const classes = [...typesIn(type, this.plan).keys()].flatMap((inner) => inner.getClass() ?? []);
     const isCode = !!type.getSignature() || isNode(type);
     if ((uncopyable || classes.some(isSignal)) && !isCode && variable && isConstant(variable)) {
