@@ -6,6 +6,9 @@ import { keepForGood, layout, makeObject, writeSlot, writeSlots } from "./heap.j
 import type { SavedObject, SavedState } from "./save.js";
 import { Keys, type Owner, type Tracked, variableAt } from "./tracking.js";
 
+/** Starts the name of a class that holds a variable of a `.mote` file's script. */
+const BOX = "~lib/~mote/closure/";
+
 export class Restoration {
   /** Why some of the state could not be kept. */
   readonly losses = new Set<string>();
@@ -90,6 +93,7 @@ export class Restoration {
   }
 
   private reshaped(type: number): string {
+    if (this.saved.types[type][0].startsWith(BOX)) return "its type changed";
     const label = this.saved.types[type][0].replace(/[^\s<>,|]*\//g, "");
     return this.classIds[type] ? "it is of another class now" : `the fields of ${label} changed`;
   }

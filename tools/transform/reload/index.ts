@@ -8,14 +8,29 @@ import { isAppElement } from "../islands/plan.js";
 import { calleeOf, isMoteSource, moteFunction, moteName } from "../library/lookup.js";
 import type { Pass } from "../pass.js";
 import { classLayout, slotType } from "./layout.js";
+import {
+  boxScriptVariables,
+  exposeScriptVariables,
+  isMarkupComponent,
+} from "./script-variables.js";
 
 /** Ends the text before a call that a variable is set to. */
 const DECLARATION = /\b(?:const|let|var)\s+([\w$]+)\s*(?::[^=;]+)?=\s*$/;
 const LONGEST_DECLARATION = 200;
 
 export const reload: Pass = {
+  beforeParse(program) {
+    if (!reloads(program)) return;
+    override(program.parser, "parseFile", (original, ...rest) => {
+      const position = program.sources.length;
+      original(...rest);
+      program.sources.slice(position).forEach(boxScriptVariables);
+    });
+  },
+
   afterParse(program) {
-    if (!program.options.globalAliases?.has("MOTE_RELOADS")) return;
+    if (!reloads(program)) return;
+    program.sources.forEach(exposeScriptVariables);
     onCompile(program, (compiler) => {
       nameLocalSignals(compiler);
       override(compiler as unknown as LastStep, "initDefaultTable", (original) => {
@@ -26,12 +41,17 @@ export const reload: Pass = {
   },
 };
 
+function reloads({ options }: as.Program): boolean {
+  return !!options.globalAliases?.has("MOTE_RELOADS");
+}
+
 /** A function component has no object, so its signals go by their function and variable. */
 function nameLocalSignals(compiler: CompilerInternals): void {
   override(compiler, "compileCallExpression", (original, call, ...rest) => {
     const { source, start } = call.range;
     const holder = compiler.currentFlow.sourceFunction;
-    const isLocal = !isMoteSource(source) && !holder.name.startsWith("start:");
+    const isScript = holder.is(as.CommonFlags.Constructor) && isMarkupComponent(holder.parent);
+    const isLocal = !isMoteSource(source) && !holder.name.startsWith("start:") && !isScript;
     const isSignal =
       isLocal &&
       call.expression instanceof as.IdentifierExpression &&

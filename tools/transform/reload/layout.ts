@@ -1,12 +1,17 @@
 // Describes the app's classes for glue/browser/reload/.
 import * as as from "assemblyscript";
+import { KEPT } from "../../../glue/shared/state-layout.js";
 import type { ClassLayout, FieldLayout, SlotType } from "../../../glue/shared/state-layout.js";
 import { isAppElement } from "../islands/plan.js";
 import { fieldsOf } from "../json/shapes.js";
 import { extendsMoteClass, isMoteSource, moteName } from "../library/lookup.js";
+import { isMarkupComponent } from "./script-variables.js";
 
 const POINTER_SIZE = 4;
 const SIGNAL = "signals/signal/Signal";
+
+/** The classes that hold a captured variable. */
+const BOX = /^~lib\/~mote\/closure\/(Late)?Box$/;
 
 /** The built-in classes that plain data may be, or extend. */
 const PLAIN_BASES =
@@ -89,10 +94,27 @@ function objectLayout(instance: as.Class): Omit<ClassLayout, "name" | "label"> |
   };
 }
 
+/** What a script declares is found again by name, so its component has no shape to keep. */
+function scriptLayout(instance: as.Class): Omit<ClassLayout, "name" | "label"> | null {
+  const isBox = BOX.test(instance.prototype.internalName);
+  if (!isBox && !isMarkupComponent(instance)) return null;
+  const fields = fieldsOf(instance)
+    .filter(({ name }) => (isBox ? name === "value" : name.endsWith(KEPT)))
+    .map(({ name, type, memoryOffset: offset }) => ({
+      name: isBox ? "__value" : name.slice(0, -KEPT.length),
+      type: slotType(type),
+      offset,
+    }));
+  const size = instance.nextMemoryOffset;
+  return { kind: "object", shape: "", fields, size, needsConstructor: true };
+}
+
 export function classLayout(instance: as.Class): ClassLayout | undefined {
   const names = { name: instance.internalName, label: instance.prototype.name };
   const builtIn = builtInLayout(instance);
   if (builtIn) return { ...names, shape: "", ...builtIn };
-  const object = instance !== instance.program.objectInstance && objectLayout(instance);
+  const object =
+    instance !== instance.program.objectInstance &&
+    (scriptLayout(instance) ?? objectLayout(instance));
   return object ? { ...names, ...object } : undefined;
 }
