@@ -20,7 +20,7 @@ const OUTSIDE = ["tools", "scripts", "tests", "web", "lib", "node_modules"];
 const OUTSIDE_GLUE = [...OUTSIDE, "assembly"];
 
 export default defineConfig(
-  globalIgnores(["lib/", ".cache/", "**/dist/", "bench/results/"]),
+  globalIgnores(["lib/", ".cache/", "**/dist/", "bench/results/", "**/*.mote.d.ts"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

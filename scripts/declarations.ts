@@ -14,10 +14,20 @@ export type Value = string | number | boolean | null | undefined | (() => Value)
 export type Child = Node | string | number | boolean | null | undefined | readonly Child[] | (() => Child) | Readable<Child>;
 `;
 
+/** Only the transform knows the names of parameters, so most props are left for it to check. */
+const COMPONENT = `type AnyProps = { [name: string]: ((...args: any[]) => unknown) | {} | null | undefined };
+type PropsOf<T> = T extends new (props: never) => { setProps(next: infer P): void } ? { [K in keyof P]?: P[K] } : AnyProps;
+type IsChoice<T, All = T> = T extends unknown ? ([All] extends [T] ? never : true) : never;
+export {};
+`;
+const COMPONENT_SIGNATURE =
+  "component<T>(type: T, props?: [IsChoice<T>] extends [never] ? PropsOf<T> : AnyProps)";
+
 /** Brings `i32`, `bool` and the rest to a project that has no tsconfig. */
 const GLOBALS = `import "assemblyscript/std/assembly/index.js";
 import "./standard-library.js";
 import "./additions.js";
+import "./markup-files.js";
 `;
 
 /** Each member repeats or widens what AssemblyScript declares, so older versions see no change. */
@@ -76,11 +86,29 @@ interface String {
 }
 `;
 
+/** An editor falls back on this until a build has written a file's own declarations. */
+const MARKUP_FILES = `declare module "*.mote" {
+  const Base: typeof import("./index.js").Component;
+  export type Props = any;
+  export type Data = any;
+  /** A component from a \`.mote\` file. Its props are typed once the app has been built. */
+  export default class MarkupComponent extends Base {
+    constructor(props?: any);
+    render(): import("./index.js").Node | null;
+  }
+}
+`;
+
 const RELATIVE_IMPORT = /(?<=\bfrom "|\bimport[ (]")\.[^"]*(?=")/g;
 
 /** The public declarations of `assembly/`, by path from the folder that will hold them. */
 export function generateDeclarations(): Map<string, string> {
   const emitted = emitAll().set("assembly/inputs.d.ts", INPUTS);
+  const place = "assembly/flow/place.d.ts";
+  emitted.set(
+    place,
+    emitted.get(place)!.replace(/component\(type.*\)/, COMPONENT_SIGNATURE) + COMPONENT,
+  );
   const reachable = new Map<string, string>();
   const visit = (path: string): void => {
     if (reachable.has(path)) return;
@@ -98,6 +126,7 @@ export function generateDeclarations(): Map<string, string> {
   visit("index.d.ts");
   reachable.set("standard-library.d.ts", STANDARD_LIBRARY);
   reachable.set("additions.d.ts", ADDITIONS);
+  reachable.set("markup-files.d.ts", MARKUP_FILES);
   return reachable.set("index.d.ts", GLOBALS + reachable.get("index.d.ts"));
 }
 

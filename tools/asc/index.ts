@@ -11,6 +11,7 @@ import { removeStartGuard } from "../compiler/start-guard.js";
 import { onCompile, override } from "../transform/hooks.js";
 import MoteTransform from "../transform/index.js";
 import { replaceBindings } from "./bindings.js";
+import { readMarkupFiles } from "./markup.js";
 
 const DEFAULT_RUNTIME = "~lib/rt/index-incremental.ts";
 
@@ -28,6 +29,7 @@ export default class AscTransform extends MoteTransform {
     const program = (this.#program = (this as AscTransform).program);
     const root = (this.#root = resolve((this as AscTransform).baseDir));
     setOptions(program);
+    readMarkupFiles(program, root);
     addEntries(program);
     onCompile(program, (compiler) => {
       this.#boundary = new Boundary(compiler, {

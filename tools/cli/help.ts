@@ -39,6 +39,11 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     options: ["mode", "debug", "budget", "analyze", "prerender", "server"],
   },
   preview: { does: "Serve dist/ as a host would", options: ["host", "port"] },
+  compile: {
+    operands: "<file.mote>",
+    does: "Print the AssemblyScript that a .mote file becomes",
+    options: [],
+  },
   run: {
     operands: "<script.ts> [args…]",
     does: "Run a script under Node; it may import AssemblyScript",

@@ -22,6 +22,10 @@ async function main(): Promise<void> {
       const { create } = await import("../create/index.js");
       return create(command.folder);
     }
+    case "compile": {
+      const { printCompiled } = await import("./compile.js");
+      return printCompiled(process.cwd(), command.file);
+    }
     case "dev": {
       const { dev } = await import("./dev.js");
       return dev(process.cwd(), command);

@@ -45,5 +45,7 @@ export function writtenRange(range: Range): Range {
 
 /** Words a message of the compiler without the names that only it uses. */
 export function writtenMessage(message: string): string {
-  return message.replace(/^(File '.*\.mote)\.ts(' not found)/i, "$1$2");
+  return message
+    .replace(/^(File '.*\.mote)\.ts(' not found)/i, "$1$2")
+    .replace(/(?<=\.mote\/)WatchedProps_*/gi, "Props");
 }

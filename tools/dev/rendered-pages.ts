@@ -14,6 +14,7 @@ import { readTextFile } from "../files/text-file.js";
 import type { AppConfig } from "../config/app-config.js";
 import { describeFailure } from "../config/load.js";
 import { withoutScripts } from "../prerender/html.js";
+import { isMarkupFile } from "../markup/index.js";
 import { assemblyModuleId, isAssemblyScript, type Compile } from "../vite/assembly-modules.js";
 import { serverModule } from "../vite/server-module.js";
 import { printable } from "./browser-reports.js";
@@ -75,7 +76,8 @@ export class RenderedPages {
       },
       // Another server renders without waiting, so all must be ready before Vite reloads a page.
       hotUpdate: async ({ file, server }) => {
-        const isOwn = file.endsWith(".css") || isAssemblyScript(file, this.config.root);
+        const isOwn =
+          file.endsWith(".css") || isMarkupFile(file) || isAssemblyScript(file, this.config.root);
         if (server.config.server.origin && !isOwn) await this.prepare();
       },
     };

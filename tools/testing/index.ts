@@ -10,7 +10,7 @@ export type { MountOptions, MountedApp, Queries };
 
 /**
  * Shows an export of an AssemblyScript file in a fresh page: a `Component` class, or a function
- * that returns a node. `file` is a path from the test file.
+ * that returns a node. `file` is a path from the test file. A `.mote` file's one argument is its props.
  */
 export function mount(
   file: string | URL,

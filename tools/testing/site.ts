@@ -8,9 +8,12 @@ import { findBase } from "../config/base.js";
 import { resolveConstants } from "../config/constants.js";
 import { loadConfig } from "../config/load.js";
 import { parseMode } from "../config/modes.js";
-import { assemblyModules, isAssemblyModule, isAssemblyScript } from "../vite/assembly-modules.js";
+import { isMarkupFile } from "../markup/index.js";
+import { assemblyModuleId, assemblyModules } from "../vite/assembly-modules.js";
+import { isAssemblyModule, isAssemblyScript } from "../vite/assembly-modules.js";
 import { pageDefaults } from "../vite/page-defaults.js";
 import { buildCached } from "./compile-cache.js";
+import { markupEntry } from "./markup-entry.js";
 import type { MountOptions } from "./types.js";
 
 const ABOUT_AN_EXPORT = /warning AS235:|JavaScript cannot use the export/;
@@ -38,8 +41,11 @@ export async function buildSite(path: string, options: MountOptions): Promise<Si
   const file = realpathSync(path);
   const root = rootOf(file);
   const isPage = file.endsWith(".html");
-  if (!isPage && !isAssemblyScript(file, root)) {
-    throw new BuildError(`${path} is neither an HTML page nor a .ts file in an assembly/ folder.`);
+  const madeUp = isMarkupFile(file) ? markupEntry(file, options.args) : undefined;
+  if (!isPage && !madeUp && !isAssemblyScript(file, root)) {
+    throw new BuildError(
+      `${path} is neither an HTML page nor a .ts file in an assembly/ folder, nor a .mote file.`,
+    );
   }
   if (isPage && html !== undefined) {
     throw new BuildError(`The option "html" cannot be used with ${path}, which is a page itself.`);
@@ -53,12 +59,16 @@ export async function buildSite(path: string, options: MountOptions): Promise<Si
     ...baseConfig(root, mode),
     base,
     plugins: [
-      !isPage && testPage(input, file, html ?? DEFAULT_BODY),
+      !isPage && testPage(input, madeUp?.[0] ?? file, html ?? DEFAULT_BODY),
       pageDefaults(true),
       assemblyModules({
         debug: true,
         async compile(options) {
-          const forTests = { ...options, constants: { ...options.constants, MOTE_TESTS: 1 } };
+          const forTests = {
+            ...options,
+            sources: madeUp && Object.fromEntries([madeUp]),
+            constants: { ...options.constants, MOTE_TESTS: 1 },
+          };
           const app = await buildCached(forTests, constants);
           // The exports of a file that is no entry are for other files, and not for JavaScript.
           const warnings = app.warnings.filter((text) => isPage || !ABOUT_AN_EXPORT.test(text));
@@ -89,7 +99,8 @@ export async function buildSite(path: string, options: MountOptions): Promise<Si
 function rootOf(file: string): string {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const marks = ["index.html", "package.json"].some((name) => existsSync(join(folder, name)));
-    if (marks && (file.endsWith(".html") || isAssemblyScript(file, folder))) return folder;
+    if (marks && (file.endsWith(".html") || isMarkupFile(file) || isAssemblyScript(file, folder)))
+      return folder;
   }
   return process.cwd();
 }
@@ -102,7 +113,7 @@ function testPage(id: string, entry: string, html: string): Plugin {
     name: "mote:test-page",
     enforce: "pre",
     resolveId(source) {
-      if (source === alias) return this.resolve(entry);
+      if (source === alias) return assemblyModuleId(entry);
       return source === id ? id : null;
     },
     load: (loaded) =>

@@ -5,6 +5,8 @@ import { formatAnalysis } from "../compiler/analysis.js";
 import { buildApp, withWasmUrl, type AppOptions, type BuiltApp } from "../compiler/build-app.js";
 import type { Reloader } from "../dev/reloader.js";
 import { WASM_PATH, WasmFiles } from "../dev/wasm-files.js";
+import { BuildError } from "../files/build-error.js";
+import { isMarkupFile } from "../markup/index.js";
 import { writeExportTypes } from "./export-types.js";
 import { checkScripts } from "./script-checks.js";
 
@@ -46,7 +48,7 @@ export function assemblyModules(settings: AssemblyOptions): Plugin {
     async resolveId(source, importer, options) {
       if (source.startsWith("\0")) return null;
       // The dev server hands ids back as URLs, suffix and all.
-      const path = source.endsWith(SUFFIX) ? source.slice(0, -SUFFIX.length) : source;
+      const path = isAssemblyModule(source) ? source.slice(0, -SUFFIX.length) : source;
       const isTag = path === source && isWarm(this.environment) && importer?.endsWith(".html");
       const resolved = await this.resolve(path, importer, options);
       if (!resolved || !isAssemblyScript(resolved.id, this.environment.config.root)) return null;
@@ -59,7 +61,12 @@ export function assemblyModules(settings: AssemblyOptions): Plugin {
       if (id.endsWith(TAG_SUFFIX)) {
         return `export * from ${JSON.stringify(id.slice(0, -TAG_SUFFIX.length) + SUFFIX)};`;
       }
-      if (!id.endsWith(SUFFIX)) return null;
+      if (isMarkupFile(id)) {
+        throw new BuildError(
+          `A page or a script cannot load ${id}. Import it from a .ts file in assembly/, and render it there.`,
+        );
+      }
+      if (!isAssemblyModule(id)) return null;
       const { root, base, command, consumer, server } = this.environment.config;
       const entry = id.slice(0, -SUFFIX.length);
       const target = consumer === "server" ? "node" : "browser";
@@ -138,5 +145,6 @@ export function assemblyModuleId(file: string): string {
 
 /** Whether a module id is that of a compiled AssemblyScript file. */
 export function isAssemblyModule(id: string): boolean {
-  return id.endsWith(SUFFIX);
+  // A script of the app's may be called card.mote.js.
+  return id.endsWith(`.ts${SUFFIX}`);
 }

@@ -8,6 +8,7 @@ import type { Constant } from "../config/constants.js";
 import { MODES } from "../config/modes.js";
 import { CONSTANTS_FILE } from "../transform/library/constant-conditions.js";
 import { readIfPresent, writeIfChanged } from "./export-types.js";
+import { writeMarkupTypes } from "./markup-types.js";
 
 const HEADER = "// Written by mote-dom from mote.config.ts. Edit that file, not this one.\n";
 
@@ -21,13 +22,13 @@ export async function buildWithConstants(
   const file = join(assemblyFolder(options.entry), CONSTANTS_FILE);
   const isConfigured = constants.length > 1;
   if (existsSync(file)) {
-    if (!isConfigured) return buildApp(options);
+    if (!isConfigured) return buildWithTypes(options);
     throw new BuildError(`${file} has the name of the module of build-time constants. Rename it.`);
   }
 
   let isImported = false;
   try {
-    return await buildApp({
+    return await buildWithTypes({
       ...options,
       sources: { ...options.sources, [file]: constants.map(definition).join("\n") },
       onRead(read) {
@@ -42,6 +43,21 @@ export async function buildWithConstants(
     if (old === undefined ? isConfigured || isImported : old.includes(HEADER.trim())) {
       writeIfChanged(types, HEADER + constants.map(declaration).join(""));
     }
+  }
+}
+
+async function buildWithTypes(options: AppOptions): Promise<BuiltApp> {
+  const types = new Map<string, string>();
+  try {
+    return await buildApp({
+      ...options,
+      onMarkup(file, markup) {
+        types.set(file, markup.declarations);
+        options.onMarkup?.(file, markup);
+      },
+    });
+  } finally {
+    writeMarkupTypes(types);
   }
 }
 

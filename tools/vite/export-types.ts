@@ -10,7 +10,7 @@ const SUFFIX = ".exports.d";
 /** Writes the declarations of `entry` beside it, if the app's configuration looks for them. */
 export function writeExportTypes(root: string, entry: string, declarations: string): void {
   const configs = ["tsconfig.json", "jsconfig.json"].map((name) => readIfPresent(join(root, name)));
-  if (!configs.some((text) => text?.includes(`"${SUFFIX}"`))) return;
+  if (!configs.some((text) => text?.includes(`"${SUFFIX}"`)) || !existsSync(entry)) return;
   writeIfChanged(entry.replace(/\.ts$/, `${SUFFIX}.ts`), declarations);
 }
 
