@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ADOPTED, describeSite } from "../hydration/page.js";
 import { compileErrors, describeApp, type App } from "../support/index.js";
 import { notes } from "./page.js";
 
@@ -100,10 +101,26 @@ describeApp("fixtures/component-call.ts", (app) => {
     expect(await notes(app)).toEqual(["saw 0", "saw 1"]);
   });
 
+  test("a local function or a constant arrow takes props too", async () => {
+    await app.call("closures");
+    await app.call("update");
+    expect(await texts(app, "p")).toEqual(["call 2!", "c"]);
+  });
+
   test("a null check holds in the props, and a local may take the name", async () => {
     await app.call("narrowed");
     expect(await texts(app)).toEqual(["n:0"]);
     expect(await app.call("shadowed")).toBe("mine!");
+  });
+});
+
+describeSite("../signals/fixtures/component-call.ts", (site) => {
+  test("the server writes the components, and the browser adopts them", async () => {
+    await site.visit({});
+    expect(await site.page.textContent("#app")).toBe("newoldnew####a--b?####c!##0!1+2x");
+    expect(await site.start()).toEqual(ADOPTED);
+    await site.page.evaluate("app.set(4)");
+    expect(await site.page.textContent("#app")).toBe("newoldnew####a--b?####c!##4!1+2x");
   });
 });
 

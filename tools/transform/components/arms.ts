@@ -38,7 +38,7 @@ export const filling: Intrinsic = {
 };
 
 /** Copies a conditional, with something else in place of each thing that it may give. */
-function mapArms(
+export function mapArms(
   written: as.Expression,
   map: (arm: as.Expression) => as.Expression,
 ): as.Expression {

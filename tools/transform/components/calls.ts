@@ -5,8 +5,11 @@ import { moteFunction, parseStatements } from "../library/lookup.js";
 import { IntrinsicCall, type Intrinsic } from "../syntax/intrinsics.js";
 import { report } from "../syntax/report.js";
 import { childrenOf, unparenthesized } from "../syntax/tree.js";
-import { filling } from "./arms.js";
+import { filling, mapArms } from "./arms.js";
 import { PLACE } from "./steps.js";
+import { functionIn, localFunctions } from "./targets.js";
+
+type Declared = as.ParameterNode | as.VariableDeclaration | as.FunctionDeclaration;
 
 const PLACE_COMPONENT = "flow/place/placeComponent";
 
@@ -17,19 +20,36 @@ const placing: Intrinsic = {
 };
 
 export function lowerComponentCalls(program: as.Program, source: as.Source): void {
-  const visit = (parent: Node, outer: string[]): void => {
-    const hidden = namesDeclaredBy(parent);
-    const names = outer.filter((name) => !hidden.includes(name.split(".")[0]));
-    if (!names.length) return;
+  const names = source.statements.flatMap(importedNames);
+  const visit = (parent: Node, outer: Declared[]): void => {
+    const own = declaredBy(parent);
+    const scope = own.length ? [...own, ...outer] : outer;
+    const find = (name: string) => scope.find((declared) => declared.name.text === name);
     for (const slot of childrenOf(parent)) {
       const { node } = slot;
-      if (node instanceof as.CallExpression && names.includes(nameOf(node.expression))) {
-        slot.replace(lower(program, node));
+      const name = node instanceof as.CallExpression ? nameOf(node.expression) : "";
+      if (names.includes(name) && !find(name.split(".")[0])) {
+        const call = node as as.CallExpression;
+        if (call.args.length) noteLocalFunctions(call.args[0], find);
+        slot.replace(lower(program, call));
       }
-      visit(slot.node, names);
+      visit(slot.node, scope);
     }
   };
-  visit(source, source.statements.flatMap(importedNames));
+  if (names.length) visit(source, []);
+}
+
+/** A local function becomes a closure, whose type has no names for its parameters. */
+function noteLocalFunctions(
+  type: as.Expression,
+  find: (name: string) => Declared | undefined,
+): void {
+  mapArms(type, (arm) => {
+    const declared = arm instanceof as.IdentifierExpression ? find(arm.text) : undefined;
+    const written = declared instanceof as.FunctionDeclaration ? declared : functionIn(declared);
+    if (written) localFunctions.set(arm.range, written);
+    return arm;
+  });
 }
 
 /** The ways in which an import lets its file write `component`. */
@@ -49,19 +69,19 @@ function nameOf(node: as.Expression): string {
   return isMember ? `${nameOf(node.expression)}.${node.property.text}` : "";
 }
 
-/** The names that mean something else inside `node`. */
-function namesDeclaredBy(node: Node): string[] {
-  if (node instanceof as.FunctionDeclaration) {
-    return node.signature.parameters.map(({ name }) => name.text);
-  }
-  if (node instanceof as.ClassDeclaration || node instanceof as.Source) return [];
+/** What hides outer names inside `node`. */
+function declaredBy(node: Node): Declared[] {
+  if (node instanceof as.FunctionDeclaration) return node.signature.parameters;
+  const hasNoLocals = [as.ClassDeclaration, as.FunctionExpression, as.Source];
+  if (hasNoLocals.some((kind) => node instanceof kind)) return [];
   const inside =
     node instanceof as.SwitchStatement ? node.cases.flatMap(childrenOf) : childrenOf(node);
-  return inside.flatMap(({ node: child }) => {
-    if (child instanceof as.VariableStatement)
-      return child.declarations.map(({ name }) => name.text);
-    if (node instanceof as.FunctionExpression) return [];
-    return child instanceof as.FunctionDeclaration ? [child.name.text] : [];
+  return inside.flatMap(({ node: child }): Declared[] => {
+    if (child instanceof as.VariableStatement) return child.declarations;
+    // Inside a function, the parser takes a declaration for an expression.
+    const value = child instanceof as.ExpressionStatement ? child.expression : child;
+    if (value instanceof as.FunctionDeclaration) return [value];
+    return value !== child && value instanceof as.FunctionExpression ? [value.declaration] : [];
   });
 }
 

@@ -28,7 +28,7 @@ export function checkNames(
 
 function unknown(subject: string, name: string, known: string[]): string {
   if (name === "children") {
-    return `${subject} takes no content. Give it a prop 'children' of type Child, or leave it empty.`;
+    return `${subject} takes no content. It needs a <slot>, or a parameter 'children' of type Child.`;
   }
   const event = /^on([A-Z])(.*)/.exec(name);
   const need = event ? `, which '@${event[1].toLowerCase()}${event[2]}' needs` : "";

@@ -3,6 +3,7 @@ import * as as from "assemblyscript";
 import { BinaryOp, Node, Type, UnaryOp } from "assemblyscript";
 import type { ExpressionRef } from "assemblyscript";
 import { extendsMoteClass, isMoteClass } from "../library/lookup.js";
+import { report } from "../syntax/report.js";
 import { identifier } from "../syntax/tree.js";
 import { childType, type Steps } from "./steps.js";
 import type { Prop, Target } from "./targets.js";
@@ -48,13 +49,25 @@ function passTogether(
     given.map(({ value }) => value),
     target.node.range,
   );
-  const props = steps.hold(steps.compile(literal, type), type);
+  const props = steps.hold(compileLiteral(steps, literal, type), type);
   const kept = steps.hold(steps.helper("endProps"), target.type);
   const instance = shown ?? kept;
   const pass = steps.send(target.setProps!, instance, props);
   const make = shown ? 0 : steps.block(construct(steps, target, kept, [steps.operand(props)]));
   steps.add(module.if(steps.get(instance), pass, make));
   return steps.get(instance);
+}
+
+/** The compiler would want the base classes to fill their own fields, which the literal does. */
+function compileLiteral(steps: Steps, literal: as.Expression, type: Type): ExpressionRef {
+  const unchecked: as.Class[] = [];
+  for (let base = type.getClass()!.base; base; base = base.base) {
+    if (!base.didCheckFieldInitialization) unchecked.push(base);
+  }
+  for (const base of unchecked) base.didCheckFieldInitialization = true;
+  const result = steps.compile(literal, type);
+  for (const base of unchecked) base.didCheckFieldInitialization = false;
+  return result;
 }
 
 /** For any other node: a prop that is as it was leaves the instance's own changes alone. */
@@ -129,7 +142,7 @@ function typeNameOf(node: as.Expression, next: as.TypeName | null = null): as.Ty
 function typeArgumentsOf(steps: Steps, { callee, node: { range } }: Target): as.TypeNode[] | null {
   const known = (steps.compiler.currentFlow.sourceFunction.contextualTypeArguments ??= new Map());
   return (
-    callee!.typeArguments?.map((type) => {
+    callee?.typeArguments?.map((type) => {
       const name = `~type${known.size}`;
       known.set(name, type);
       return Node.createNamedType(typeNameOf(identifier(name, range)), null, false, range);
@@ -140,7 +153,7 @@ function typeArgumentsOf(steps: Steps, { callee, node: { range } }: Target): as.
 /** Puts the props in the parameters' order. A call cannot skip one, so gaps get their defaults. */
 function argumentsFor(
   steps: Steps,
-  { props, callee }: Target,
+  { props, callee, name, node }: Target,
   held: Held,
   add: (step: ExpressionRef) => void,
 ): as.Expression[] {
@@ -151,11 +164,18 @@ function argumentsFor(
   if (last < 0) return [];
   const outer = compiler.currentFlow;
   // A default is written in the callee's file, and may read the parameters before it.
-  const flow = as.Flow.createInline(outer.targetFunction, callee!);
+  const flow = callee ? as.Flow.createInline(outer.targetFunction, callee) : outer.fork();
   return props.slice(0, last + 1).map((prop) => {
     let local = held.get(prop);
     if (!local) {
       const { initializer } = prop.parameter!;
+      const isLiteral =
+        initializer?.compilesToConst || initializer?.isLiteralKind(as.LiteralKind.String);
+      if (!callee && initializer && !isLiteral) {
+        const text = `Give the prop '${prop.name}' too: only ${name} itself can work out its default.`;
+        report(compiler.program, node.range, text);
+        return Node.createCompiledExpression(compiler.module.unreachable(), prop.type, node.range);
+      }
       compiler.currentFlow = flow;
       const value = initializer
         ? steps.compile(initializer, prop.type)

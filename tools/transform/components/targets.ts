@@ -28,13 +28,23 @@ export interface Target {
   type: Type;
   /** The parameters come first, in order. */
   props: Prop[];
-  /** The function or constructor that declares the parameters. */
+  /** The function or constructor that declares the parameters, unless it is a closure. */
   callee?: as.Function;
   /** Set if all the props go in one object. */
   setProps?: as.Function;
 }
 
 type Literal = as.ObjectLiteralExpression;
+
+/** The local function that a name stands for. It goes by range, since boxing replaces the name. */
+export const localFunctions = new WeakMap<as.Range, as.FunctionDeclaration>();
+
+/** The function that a constant is declared as, if it is. */
+export function functionIn(declared: Node | undefined): as.FunctionDeclaration | undefined {
+  const isConstant = declared instanceof as.VariableDeclaration && declared.is(CommonFlags.Const);
+  const value = isConstant ? declared.initializer : null;
+  return value instanceof as.FunctionExpression ? value.declaration : undefined;
+}
 
 /** Gives null after an error. */
 export function findTarget(
@@ -63,7 +73,14 @@ export function findTarget(
       if (!callee) return null;
       const type = callee.signature.returnType;
       if (!isNode(type)) return notComponent(`it returns '${shortName(type)}' rather than a node`);
-      return { kind: "function", node, name, type, callee, props: parametersOf(callee) };
+      return {
+        kind: "function",
+        node,
+        name,
+        type,
+        callee,
+        props: parametersOf(element.functionTypeNode, callee.signature),
+      };
     }
     const instance = resolver.resolveClass(element, types);
     if (!instance) return null;
@@ -75,11 +92,18 @@ export function findTarget(
   if (!type) return null;
   const signature = type.getSignature();
   if (signature && isNode(signature.returnType)) {
+    const written =
+      localFunctions.get(node.range) ??
+      functionIn(element instanceof as.Global ? element.declaration : undefined);
+    if (written?.signature.parameters.length === signature.parameterTypes.length) {
+      const props = parametersOf(written.signature, signature);
+      return { kind: "function", node, name, type: signature.returnType, props };
+    }
     if (!signature.requiredParameters) {
       return { kind: "value", node: call(node), name, type: signature.returnType, props: [] };
     }
     return refuse(
-      "Props go by name, so a function that takes them must be a 'function' declaration.",
+      "Props go by name, and this function's parameters have none here. Name the function itself.",
     );
   }
   if (!isNode(type)) return notComponent(`it is of type '${shortName(type)}'`);
@@ -129,11 +153,11 @@ function inferTypes(
   return new CallInference(callee, element.typeParameterNodes!, flow).infer(args) ?? undefined;
 }
 
-function parametersOf(callee: as.Function): Prop[] {
-  return callee.prototype.functionTypeNode.parameters
+function parametersOf(written: as.FunctionTypeNode, signature: as.Signature): Prop[] {
+  return written.parameters
     .filter(({ parameterKind }) => parameterKind !== as.ParameterKind.Rest)
     .map((parameter, index) => {
-      const type = callee.signature.parameterTypes[index];
+      const type = signature.parameterTypes[index];
       const isRequired = !parameter.initializer && !type.isNullableReference;
       return { name: parameter.name.text, type, isRequired, parameter };
     });
@@ -155,7 +179,9 @@ function propsOfClass(instance: as.Class): Pick<Target, "props" | "callee" | "se
     }
   }
 
-  const parameters = callee ? parametersOf(callee) : [];
+  const parameters = callee
+    ? parametersOf(callee.prototype.functionTypeNode, callee.signature)
+    : [];
   for (const prop of parameters) {
     const property = propertyOf(instance, prop.name) ?? holderOfContent(instance, callee!, prop);
     const setter = property?.setterInstance;
