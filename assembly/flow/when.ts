@@ -41,6 +41,13 @@ class WhenView extends View {
   }
 }
 
+/** A signal that cannot be null would always hold, so it stands for its value, as in a chain. */
+function isTrue<T>(answer: T): bool {
+  // @ts-expect-error: this is compiled only for a signal or a computed value.
+  if (!isNullable<T>() && isDefined(answer.__readers)) return !!answer.get();
+  return !!answer;
+}
+
 /**
  * Shows `content` while `condition` holds, and else `otherwise`. A branch is made when it opens and
  * disposed when it closes. Changes that leave the answer as it was do not touch it. A condition that
@@ -51,6 +58,6 @@ export function when<T = bool>(
   content: () => Child,
   otherwise: (() => Child) | null = null,
 ): Element {
-  const holds = isBoolean<T>() ? changetype<() => bool>(condition) : (): bool => !!condition();
+  const holds = isBoolean<T>() ? changetype<() => bool>(condition) : (): bool => isTrue<T>(condition());
   return asElement(new When(holds, content, otherwise));
 }

@@ -8,6 +8,7 @@ export const appsFolder: string = join(benchFolder, "table/apps");
 export const ENTRIES: string[] = [
   "vanilla",
   "mote",
+  "mote-html",
   "mote-update",
   "solid",
   "svelte",

@@ -30,6 +30,7 @@ export function targetsOf(results: Results): Target[] {
     ["Size of the table app, KB", totalSize(results.size.mote) / 1024, 9.5],
     ["Weighted mean", mean("mote"), 1.1],
     ["Weighted mean, no more than Solid's", mean("mote"), mean("solid")],
+    ["Weighted mean of mote-html, within 5% of mote's", mean("mote-html"), mean("mote") * 1.05],
     ["Weighted mean of mote-update, ahead of Preact's", mean("mote-update"), mean("preact")],
     [
       "Script to create 1,000 rows, against vanilla",

@@ -1,0 +1,4 @@
+import { render } from "mote-dom";
+import App from "./app.mote";
+
+render("main", new App());
