@@ -10,14 +10,15 @@ function versionIn(folder: string): string {
 }
 
 /** Says where a run was made, and with which versions of Mote and of the benchmark's `packages`. */
-export function describeEnvironment(browserVersion: string, packages: string[]): string {
+export function describeEnvironment(browserVersion: string | null, packages: string[]): string {
   const versions = [
     `mote-dom ${versionIn(packageRoot)}`,
     `assemblyscript ${versionIn(join(packageRoot, "node_modules/assemblyscript"))}`,
     ...packages.map((name) => `${name} ${versionIn(join(benchFolder, "node_modules", name))}`),
   ];
+  const host = browserVersion ? `headless Chromium ${browserVersion}` : `Node ${process.version}`;
   return (
-    `Measured on ${new Date().toISOString().slice(0, 10)} in headless Chromium ${browserVersion}, ` +
+    `Measured on ${new Date().toISOString().slice(0, 10)} in ${host}, ` +
     `on ${type()} ${arch()} with ${availableParallelism()} cores of ${cpus()[0]?.model.trim()} ` +
     `and ${Math.round(totalmem() / 2 ** 30)} GB of memory.\nVersions: ${versions.join(", ")}.`
   );

@@ -26,7 +26,8 @@ export function local(name: string): Code {
 }
 
 export function quoted(text: string): string {
-  return JSON.stringify(text);
+  // To AssemblyScript these two end a line, which a string may not.
+  return JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
 }
 
 export function joined(items: readonly Code[], separator: string): Code {
@@ -56,6 +57,23 @@ export function call(callee: Code, ...args: Code[]): Code {
 export function chain(start: Code, calls: readonly Code[]): Code {
   if (fits(calls.slice(0, -1), SHORT) >= 0) return [start, calls];
   return [start, { indented: calls.map((next) => ["\n", next]) }];
+}
+
+/** An arrow function that gives `value`. */
+export function arrow(parameter: Code, value: Code): Code {
+  const body = startsWithBrace(value) ? ["(", value, ")"] : value;
+  return ["(", parameter, ") => ", body];
+}
+
+function startsWithBrace(code: Code): boolean {
+  if (typeof code === "string") return false;
+  if ("length" in code) return code.length > 0 && startsWithBrace(code[0]);
+  return "text" in code && code.text.startsWith("{");
+}
+
+/** `code` in a function of its own, which is called on the spot. */
+export function apart(type: Code, code: Code): Code {
+  return ["((): ", type, " =>", { indented: ["\n", code] }, ")()"];
 }
 
 const SHORT = 60;

@@ -1,6 +1,6 @@
 // How the user's expressions and handlers stand in a chain.
 import * as as from "assemblyscript";
-import { block, builder, joined, local, quoted, type Code } from "./code.js";
+import { arrow, block, builder, joined, local, quoted, type Code } from "./code.js";
 import type { Outline } from "./outline.js";
 import type { Snippet } from "./source.js";
 import { plainText, type Attribute, type TextPart } from "./tree.js";
@@ -45,7 +45,7 @@ export class Expressions {
   live(...parts: (Parsed | Code)[]): Code {
     const code = this.now(...parts);
     const calls = parts.filter(isParsed).some((part) => part.has(isCall));
-    return calls && !this.rendersWhole ? ["() => ", code] : code;
+    return calls && !this.rendersWhole ? arrow("", code) : code;
   }
 
   now(...parts: (Parsed | Code)[]): Code {

@@ -1,5 +1,5 @@
 // `m-if` and `m-for`.
-import { at, block, builder, call, local, type Code } from "./code.js";
+import { arrow, at, block, builder, call, local, type Code } from "./code.js";
 import type { Expressions } from "./expressions.js";
 import { MAX_DEPTH } from "./limits.js";
 import type { Outline } from "./outline.js";
@@ -74,7 +74,7 @@ export class Flow {
     const branches = this.deeper(condition, () => {
       const arrows = [expressions.of(condition).snippet, this.node([rest])];
       if (others.length) arrows.push(this.node(others));
-      return call(builder("when"), ...arrows.map((body) => ["() => ", body]));
+      return call(builder("when"), ...arrows.map((body) => arrow("", body)));
     });
     return at(condition.span, key ? keyed(branches, key) : branches);
   }
@@ -89,8 +89,7 @@ export class Flow {
     }
     const [item, index] = [1, 2].map((group) => {
       if (!head[group]) return undefined;
-      outline.code.declared.add(head[group]);
-      return sliceSnippet(written, ...head.indices![group]);
+      return outline.code.declare(sliceSnippet(written, ...head.indices![group]));
     });
     const items = outline.code.expression(sliceSnippet(written, head[0].length)).snippet;
     const keyAttribute = keyOf(tag);
@@ -99,8 +98,8 @@ export class Flow {
 
     // `each` leaves a row alone while its item stays, which is wrong if it shows anything else.
     if (key && !index && !expressions.rendersWhole) {
-      const ofItem = (body: Code): Code => ["(", item!, ") => ", body];
-      const args = [["() => ", items], ofItem(key), ofItem(this.node([row]))];
+      const ofItem = (body: Code): Code => arrow(item!, body);
+      const args = [arrow("", items), ofItem(key), ofItem(this.node([row]))];
       return at(loop.span, call(builder("each"), ...args));
     }
     const [rows, count] = [local("rows"), local("position")];

@@ -6,6 +6,7 @@ import { refuseAttribute } from "./settings.js";
 import type { MarkupSource, Span } from "./source.js";
 import { attributeOf, isBlank, plainText, without } from "./tree.js";
 import type { Attribute, MarkupNode, MarkupTag } from "./tree.js";
+import { isReserved } from "./user-code.js";
 
 const DEFAULT_SLOT = "children";
 
@@ -16,7 +17,9 @@ export function slotProp(source: MarkupSource, attribute: Attribute | undefined)
   if (name === null || !/^\p{L}[\p{L}\p{N}_-]*$/u.test(name)) {
     source.fail(attribute.span, "A slot's name must be fixed, and made of letters, digits and -.");
   }
-  return name === "default" ? DEFAULT_SLOT : camelCase(name);
+  const prop = name === "default" ? DEFAULT_SLOT : camelCase(name);
+  if (isReserved(prop)) source.fail(attribute.span, `'${prop}' is a keyword. Use another name.`);
+  return prop;
 }
 
 /** An object literal, or null if the tag passes nothing. `content` makes one node of several. */
@@ -29,7 +32,7 @@ export function givenProps(
   const props = new Map<string, Code>();
   const give = (name: string, span: Span, value: Code): void => {
     if (props.has(name)) source.fail(span, `<${tag.name}> is given '${name}' twice.`);
-    const key = /^(class|for|default|in|new)$/.test(name) ? quoted(name) : name;
+    const key = isReserved(name) ? quoted(name) : name;
     props.set(name, at(span, key, ": ", value));
   };
 

@@ -1,10 +1,11 @@
 // parse5, taught about components. Each is shown to it as a `template`, which HTML allows anywhere,
 // even in a table, and which may hold anything.
-import { ErrorCodes, Parser, Token, Tokenizer, TokenizerMode, foreignContent, html } from "parse5";
-import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes as Dom } from "parse5";
+import { ErrorCodes, Token, Tokenizer, TokenizerMode, foreignContent, html } from "parse5";
+import type { DefaultTreeAdapterTypes as Dom } from "parse5";
 import type { ParserError, TokenHandler } from "parse5";
 import type { Interpolations } from "./interpolation.js";
-import { MAX_DEPTH, MAX_ELEMENTS } from "./limits.js";
+import { MAX_ATTRIBUTES, MAX_DEPTH, MAX_FILE_LENGTH, MAX_PARTS } from "./limits.js";
+import { SelectParser } from "./select-parser.js";
 import type { MarkupSource, Span } from "./source.js";
 import { tagFunction } from "./tags.js";
 import { isDirective, type TagKind } from "./tree.js";
@@ -34,7 +35,7 @@ export interface ParseSettings {
   isLenient: boolean;
 }
 
-export class MarkupParser extends Parser<DefaultTreeAdapterMap> {
+export class MarkupParser extends SelectParser {
   /** Each start tag, by its offset. */
   readonly tags = new Map<number, WrittenTag>();
   /** Where each attribute's name is. */
@@ -45,15 +46,38 @@ export class MarkupParser extends Parser<DefaultTreeAdapterMap> {
   private readonly templates: WrittenTag[] = [];
   private lastTag: Span = { start: 0, end: 0 };
   private includeEnd = -1;
-  private elementCount = 0;
+  private readonly seen = new WeakSet<Token.Attribute>();
+  private partCount = 0;
+  private attributeLength = 0;
 
   static read(settings: ParseSettings): MarkupParser {
     const options = { sourceCodeLocationInfo: true, scriptingEnabled: false };
     const parser = MarkupParser.getFragmentParser(null, options) as MarkupParser;
     parser.settings = settings;
     parser.onParseError = (error) => parser.judge(error);
+    parser.limitAttributes();
+    parser.countElements();
     parser.feed();
     return parser;
+  }
+
+  private limitAttributes(): void {
+    const { tokenizer } = this;
+    const begin = tokenizer["_createAttr"].bind(tokenizer);
+    tokenizer["_createAttr"] = (first) => {
+      const { attrs, location } = tokenizer["currentToken"] as Token.TagToken;
+      if (attrs.length < MAX_ATTRIBUTES) return begin(first);
+      const span = { start: location!.startOffset, end: location!.startOffset + 1 };
+      const message = `A tag has at most ${MAX_ATTRIBUTES} attributes. Is a quote or a > missing?`;
+      this.settings.source.fail(span, message);
+    };
+  }
+
+  private count(parts: number, span: Span): void {
+    if ((this.partCount += parts) <= MAX_PARTS) return;
+    const limit = `${MAX_PARTS.toLocaleString("en")} elements, attributes and {{ }} in all`;
+    const advice = "Split it into components, or <include> the static part as an HTML file.";
+    this.settings.source.fail(span, `A file holds at most ${limit}. ${advice}`);
   }
 
   /** Stops at each `{{`, since only the tokenizer knows whether code may start there. */
@@ -65,6 +89,7 @@ export class MarkupParser extends Parser<DefaultTreeAdapterMap> {
       this.tokenizer.write(text.slice(done, found + 2), false);
       done = found + 2;
       if (!this.takesCode()) continue;
+      this.count(1, { start: found, end: done });
       const standIn = interpolations.hide(done);
       this.tokenizer.write(standIn, false);
       done += standIn.length;
@@ -104,20 +129,34 @@ export class MarkupParser extends Parser<DefaultTreeAdapterMap> {
     super.onItemPush(node, id, isTop);
     // The fragment's own root is pushed before there are settings.
     const source = (this.settings as ParseSettings | undefined)?.source;
-    if (this.openElements.stackTop > MAX_DEPTH) {
-      const advice = "Close the tags above, or move a part into a component.";
-      source?.fail(this.lastTag, `Markup nests at most ${MAX_DEPTH} deep. ${advice}`);
-    }
+    if (source && this.openElements.stackTop > MAX_DEPTH) refuseDepth(source, this.lastTag);
   }
 
-  override _attachElementToTree(
-    ...args: Parameters<Parser<DefaultTreeAdapterMap>["_attachElementToTree"]>
-  ): void {
-    super._attachElementToTree(...args);
-    if (++this.elementCount <= MAX_ELEMENTS) return;
-    const advice = "Split it into components, or <include> the static part as an HTML file.";
-    const limit = MAX_ELEMENTS.toLocaleString("en");
-    this.settings.source.fail(this.lastTag, `A file holds at most ${limit} elements. ${advice}`);
+  /** parse5 would drop a CDATA section in an SVG `title` or `desc`. */
+  override _setContextModes(...args: Parameters<SelectParser["_setContextModes"]>): void {
+    super._setContextModes(...args);
+    this.tokenizer.inForeignNode = this.currentNotInHTML;
+  }
+
+  /** Counts each element as it is made, since HTML copies a `b` or an `a` that is left open. */
+  private countElements(): void {
+    const adapter = this.treeAdapter;
+    const createElement: typeof adapter.createElement = (name, namespace, attributes) => {
+      const isCopy = attributes.some((attribute) => this.seen.has(attribute));
+      let parts = 1 + attributes.length;
+      for (const attribute of attributes) {
+        this.seen.add(attribute);
+        this.attributeLength += attribute.value.length;
+        if (isCopy) parts += attribute.value.split("{{").length - 1;
+      }
+      this.count(parts, this.lastTag);
+      if (this.attributeLength > MAX_FILE_LENGTH) {
+        const message = "A tag above is left open, and HTML repeats it too often. Close it.";
+        this.settings.source.fail(this.lastTag, message);
+      }
+      return adapter.createElement(name, namespace, attributes);
+    };
+    this.treeAdapter = { ...adapter, createElement };
   }
 
   override onStartTag(token: Token.TagToken): void {
@@ -152,7 +191,7 @@ export class MarkupParser extends Parser<DefaultTreeAdapterMap> {
     if (tagID === html.TAG_ID.TEMPLATE && !(token.selfClosing && this.currentNotInHTML)) {
       this.templates.push(tag);
     }
-    if (!this.isSVGPart(tagName)) return super.onStartTag(token);
+    if (!this.isSVGPart(token)) return super.onStartTag(token);
     foreignContent.adjustTokenSVGTagName(token);
     foreignContent.adjustTokenSVGAttrs(token);
     foreignContent.adjustTokenXMLAttrs(token);
@@ -161,7 +200,9 @@ export class MarkupParser extends Parser<DefaultTreeAdapterMap> {
   }
 
   /** A shape at the top of a file or a slot is meant for an `svg` somewhere else. */
-  private isSVGPart(tagName: string): boolean {
+  private isSVGPart({ tagName, attrs }: Token.TagToken): boolean {
+    // To HTML it is another name for `img`.
+    if (tagName === "image" && !attrs.some(({ name }) => name.endsWith("href"))) return false;
     const { stackTop, currentTagId } = this.openElements;
     const isAtTop = stackTop === 0 || currentTagId === html.TAG_ID.TEMPLATE;
     const isShape = tagName === "text" || !!tagFunction(tagName)?.isOnlySVG;
@@ -205,6 +246,11 @@ export class MarkupParser extends Parser<DefaultTreeAdapterMap> {
     const span = { start, end: start + whole.length };
     return { kind: this.settings.kindOf(name, span), name, span };
   }
+}
+
+export function refuseDepth(source: MarkupSource, span: Span): never {
+  const advice = "Close the tags above, or move a part into a component.";
+  return source.fail(span, `Markup nests at most ${MAX_DEPTH} deep. ${advice}`);
 }
 
 function asTemplate(token: Token.TagToken, type = token.type): Token.TagToken {

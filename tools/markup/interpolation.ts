@@ -1,5 +1,6 @@
 // The code in `{{ }}` may hold `<`, `&` and quotes, so the HTML parser is shown a stand-in of the
 // same length. It is made of lone surrogates, which no file and no character reference can give.
+import { decodeOutsideStrings } from "./references.js";
 import type { MarkupSource, Snippet } from "./source.js";
 import type { TextPart } from "./tree.js";
 
@@ -9,9 +10,10 @@ const PADDING = "\udfff";
 const STAND_IN = /\{\{([\udc00-\uddff]{2})\udfff*/;
 
 const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|\/\*[^]*?\*\//y;
+const COMMENT = /.*?(?=\}\}|$)/my;
 
-/** The offset of the `}}` that ends code which starts at `from`, or -1. */
-function findEnd(text: string, from: number): number {
+/** The offset of the `}}` after the code at `from`, or -1. Notes each `&` outside strings. */
+function findEnd(text: string, from: number, ampersands: Set<number>): number {
   /** The braces and template literals that are open. */
   const open: string[] = [];
   for (let at = from; at < text.length; at++) {
@@ -22,6 +24,11 @@ function findEnd(text: string, from: number): number {
       else if (text.startsWith("${", at)) open.push(text[++at]);
     } else if (character === "`" || character === "{") {
       open.push(character);
+    } else if (character === "&") {
+      ampersands.add(at);
+    } else if (text.startsWith("//", at)) {
+      COMMENT.lastIndex = at;
+      at += COMMENT.exec(text)![0].length - 1;
     } else if (character === "}") {
       if (!open.pop()) return text[at + 1] === "}" ? at : -1;
     } else if (character === '"' || character === "'" || text.startsWith("/*", at)) {
@@ -42,7 +49,8 @@ export class Interpolations {
   /** Takes the code that starts at `from`, after a `{{`. Gives the stand-in for it and its `}}`. */
   hide(from: number): string {
     const { source } = this;
-    const end = findEnd(source.text, from);
+    const ampersands = new Set<number>();
+    const end = findEnd(source.text, from, ampersands);
     const opening = { start: from - 2, end: from };
     if (end < 0) {
       source.fail(
@@ -50,7 +58,7 @@ export class Interpolations {
         'This {{ is not closed. End it with }}, or write {{ "{{" }} to show the braces.',
       );
     }
-    const snippet = source.snippet({ start: from, end });
+    const snippet = decodeOutsideStrings(source.text.slice(from, end), from, ampersands);
     if (!snippet.text.trim()) source.fail(opening, "This {{ }} is empty.");
     const index = this.snippets.push(snippet) - 1;
     const digits = [Math.floor(index / BASE), index % BASE].map((digit) => FIRST_DIGIT + digit);

@@ -1,7 +1,9 @@
 // From a file's text to its markup and its blocks.
 import { html, type DefaultTreeAdapterTypes as Dom, type Token } from "parse5";
-import { MarkupParser, type ParseSettings } from "./html-parser.js";
+import { MarkupParser, refuseDepth, type ParseSettings } from "./html-parser.js";
 import { Interpolations } from "./interpolation.js";
+import { MAX_DEPTH } from "./limits.js";
+import { decodeValue } from "./references.js";
 import type { MarkupSource, Snippet, Span } from "./source.js";
 import { attributeOf, isDirective, plainText } from "./tree.js";
 import type { Attribute, MarkupNode, MarkupTag } from "./tree.js";
@@ -25,18 +27,6 @@ export interface ParsedMarkup {
 
 const VALUE = /(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]*))/y;
 
-/** HTML would also decode `&&copy` and `&&not`, which in code are no references. */
-const REFERENCE = /&(amp|lt|gt|quot|apos|#39|#34);/g;
-const REFERENCES: Record<string, string> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  apos: "'",
-  "#34": '"',
-  "#39": "'",
-};
-
 export function parseMarkup(settings: Omit<ParseSettings, "interpolations">): ParsedMarkup {
   const interpolations = new Interpolations(settings.source);
   const parser = MarkupParser.read({ ...settings, interpolations });
@@ -47,6 +37,7 @@ export function parseMarkup(settings: Omit<ParseSettings, "interpolations">): Pa
 
 class TreeReader {
   readonly blocks: Omit<ParsedMarkup, "nodes"> = { scripts: [], serverScripts: [], styles: [] };
+  private depth = 0;
 
   constructor(
     private readonly source: MarkupSource,
@@ -77,6 +68,10 @@ class TreeReader {
   private tag(element: Dom.Element, around: Span, takesBlocks: boolean): MarkupTag {
     const written = this.parser.tags.get(element.sourceCodeLocation?.startOffset ?? -1);
     const { kind = "element", span = around } = written ?? {};
+    // The parser's stack can be shallower than its tree, as after a `</form>` that comes early.
+    if (++this.depth > MAX_DEPTH) refuseDepth(this.source, span);
+    const children = this.children(element, span, takesBlocks && kind !== "head");
+    this.depth--;
     const isTemplate = kind === "element" && element.tagName === "template";
     const isGroup = isTemplate && element.attrs.some(({ name }) => /^(m-|slot$)/.test(name));
     return {
@@ -85,7 +80,7 @@ class TreeReader {
       isForeign: element.namespaceURI !== html.NS.HTML,
       span,
       attributes: element.attrs.map((attribute) => this.attribute(attribute)),
-      children: this.children(element, span, takesBlocks && kind !== "head"),
+      children,
     };
   }
 
@@ -101,7 +96,7 @@ class TreeReader {
     if (!value) return attribute;
     const [, equals, doubled, single, bare] = value;
     const start = span.end + equals.length + (bare === undefined ? 1 : 0);
-    return { ...attribute, code: decoded(doubled ?? single ?? bare, start) };
+    return { ...attribute, code: decodeValue(doubled ?? single ?? bare, start) };
   }
 
   /** A block counts wherever it stands, since a `p` or `li` before it need not be closed. */
@@ -131,16 +126,4 @@ class TreeReader {
 /** A script that is for the browser to run or to keep. */
 function isPageScript(tag: MarkupTag): boolean {
   return !attributeOf(tag, "server") && ["src", ":src", "type"].some((n) => attributeOf(tag, n));
-}
-
-function decoded(written: string, start: number): Snippet {
-  const shifts: [after: number, removed: number][] = [];
-  let removed = 0;
-  const text = written.replace(REFERENCE, (whole, name: string, at: number) => {
-    shifts.push([at - removed, (removed += whole.length - 1)]);
-    return REFERENCES[name];
-  });
-  const originOf = (index: number): number =>
-    start + index + (shifts.findLast(([after]) => after < index)?.[1] ?? 0);
-  return { text, originOf };
 }

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import postcss, { CssSyntaxError, type AtRule, type Node, type Root, type Rule } from "postcss";
 import selectorParser, { type Selector } from "postcss-selector-parser";
 import { outlineCSS } from "../../glue/shared/css-outline.js";
+import { MAX_DEPTH } from "./limits.js";
 import type { StyleBlock } from "./parse.js";
 import type { MarkupSource } from "./source.js";
 
@@ -35,6 +36,7 @@ function compileBlock(source: MarkupSource, block: StyleBlock, attribute: string
   }
   root.walk((node) => {
     const offset = node.source?.start?.offset;
+    if (depthOf(node) > MAX_DEPTH) refuse(offset, "This CSS nests too deeply.");
     if (node.type === "comment") return void node.remove();
     if (node.type === "atrule" && /^import$/i.test(node.name)) {
       refuse(offset, 'A <style> block cannot @import. Use <link rel="stylesheet"> in <head>.');
@@ -54,6 +56,10 @@ function compileBlock(source: MarkupSource, block: StyleBlock, attribute: string
   const css = root.toString();
   if (outlineCSS(css) === null) refuse(0, "This CSS leaves a bracket, string or comment open.");
   return css;
+}
+
+function depthOf({ parent }: Node): number {
+  return parent ? depthOf(parent as Node) + 1 : 0;
 }
 
 function isKeyframe({ parent }: Rule): boolean {

@@ -10,6 +10,9 @@ import type { MarkupSource, Snippet } from "./source.js";
 /** A long chain or sum is as deep a tree as it is long, so code gets more room than markup. */
 const MAX_CODE_DEPTH = MAX_DEPTH * 8;
 
+/** A call within a call takes much more of the compiler's stack than an operator does. */
+const ARGUMENT_DEPTH = 6;
+
 /** A snippet and its syntax tree. */
 export class Parsed<T extends as.Node = as.Node> {
   /** `shift` is how far the tree's offsets lie past the snippet's. */
@@ -38,11 +41,23 @@ export class Parsed<T extends as.Node = as.Node> {
   }
 }
 
+/** Whether the compiler takes `name` for a keyword, so that nothing can be declared with it. */
+export function isReserved(name: string): boolean {
+  const tokenizer = new as.Tokenizer(new as.Source(as.SourceKind.User, "markup.ts", name));
+  const isSpecial = name === "constructor" || as.isIllegalVariableIdentifier(name);
+  return isSpecial || !tokenizer.skipIdentifier();
+}
+
 function* walk(root: as.Node): Generator<[node: as.Node, depth: number]> {
   const pending: [as.Node, number][] = [[root, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     yield next;
-    for (const { node } of childrenOf(next[0])) pending.push([node, next[1] + 1]);
+    const [parent, depth] = next;
+    const isCall = parent instanceof as.CallExpression || parent instanceof as.NewExpression;
+    for (const { node } of childrenOf(parent)) {
+      const isArgument = isCall && node !== (parent as as.CallExpression).expression;
+      pending.push([node, depth + (isArgument ? ARGUMENT_DEPTH : 1)]);
+    }
   }
 }
 
@@ -83,6 +98,15 @@ export class UserCode {
 
   script(snippet: Snippet): Parsed<as.Statement>[] {
     return this.parse(snippet, "", "").map((statement) => new Parsed(statement, snippet, 0));
+  }
+
+  /** Notes a variable that the markup declares. */
+  declare(name: Snippet): Snippet {
+    if (isReserved(name.text)) {
+      this.source.fail(spanOf(name), `'${name.text}' is a keyword. Use another name.`);
+    }
+    this.declared.add(name.text);
+    return name;
   }
 
   private parse(snippet: Snippet, before: string, after: string): as.Statement[] {

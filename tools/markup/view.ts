@@ -1,7 +1,7 @@
 // Turns markup into builder calls.
 import { dirname, relative } from "node:path";
 import { TAG_NAME } from "../../glue/shared/attribute-names.js";
-import { at, builder, call, chain, list, local, quoted, type Code } from "./code.js";
+import { apart, at, builder, call, chain, list, local, quoted, type Code } from "./code.js";
 import { Expressions } from "./expressions.js";
 import { Flow, keyed } from "./flow.js";
 import { givenProps, slotProp } from "./given-props.js";
@@ -10,6 +10,7 @@ import { MAX_INCLUDED_LENGTH } from "./limits.js";
 import { classNameFor, isMarkupFile, type Outline } from "./outline.js";
 import { Settings, refuseAttribute } from "./settings.js";
 import type { MarkupSource, Span } from "./source.js";
+import { PREFIXED_NAME, staticHTML } from "./static-html.js";
 import { tagFunction } from "./tags.js";
 import { attributeOf, isBlank, plainText, without } from "./tree.js";
 import type { Attribute, MarkupNode, MarkupTag, MarkupText } from "./tree.js";
@@ -17,6 +18,9 @@ import { applyTrim, trimEdges } from "./whitespace.js";
 
 /** The compiler nests one call for each child, so more than this many go in groups. */
 const MOST_CHILDREN = 32;
+
+/** Each child and setting nests one call. The compiler's stack holds a few times this many. */
+const MOST_NESTING = 256;
 
 /** One child: a value that `.text` takes, or a node. */
 interface Item {
@@ -35,6 +39,8 @@ export class View {
   private readonly settings: Settings;
   private readonly flow: Flow;
   private inHead = false;
+  /** How deep the calls nest in the deepest of the siblings written so far. */
+  private nesting = 0;
 
   /** `scope` is the attribute that ties an element to the file's styles. */
   constructor(
@@ -55,9 +61,21 @@ export class View {
 
   /** One node for any number of them. */
   private content(nodes: MarkupNode[]): Code {
+    return this.parent(nodes, 0, (items) => {
+      if (items.length === 1 && items[0].form === "node") return items[0].code;
+      return chain([builder("fragment"), "()"], addCalls(items));
+    });
+  }
+
+  /** What `write` makes of some children, in a function of its own if its calls nest deeply. */
+  private parent(nodes: MarkupNode[], settings: number, write: (items: Item[]) => Code): Code {
+    const ofSiblings = this.nesting;
+    this.nesting = 0;
     const items = this.items(nodes);
-    if (items.length === 1 && items[0].form === "node") return items[0].code;
-    return chain([builder("fragment"), "()"], addCalls(items));
+    const own = this.nesting + Math.min(settings + items.length, MOST_CHILDREN * 3);
+    const isDeep = own > MOST_NESTING;
+    this.nesting = Math.max(ofSiblings, isDeep ? 0 : own);
+    return isDeep ? apart(builder("Child"), write(items)) : write(items);
   }
 
   private items(nodes: MarkupNode[]): Item[] {
@@ -104,6 +122,8 @@ export class View {
 
   private element(tag: MarkupTag, key?: Code): Code {
     const { name, span, children } = tag;
+    const markup = PREFIXED_NAME.test(name) && staticHTML(tag);
+    if (markup) return [builder("fragment"), "()", call(".rawHTML", quoted(markup))];
     if (!TAG_NAME.test(name) || name === "plaintext") {
       this.source.fail(span, `<${name}> cannot be the name of an element. For a <, write &lt;.`);
     }
@@ -116,8 +136,10 @@ export class View {
     const calls = this.settings.of(tag);
     if (key) calls.unshift(call(".key", key));
     if (this.scope && !this.inHead) calls.push(call(".attr", quoted(this.scope), '""'));
-    if (!attributeOf(tag, "m-html")) calls.push(...addCalls(this.items(children)));
-    return chain(start, calls);
+    const shown = attributeOf(tag, "m-html") ? [] : children;
+    return this.parent(shown, calls.length, (items) =>
+      chain(start, [...calls, ...addCalls(items)]),
+    );
   }
 
   private use(type: Code, tag: MarkupTag): Code {
