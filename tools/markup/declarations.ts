@@ -6,7 +6,7 @@ import { PROPS_CLASS, type OwnProps } from "./own-props.js";
 import { PACKAGE } from "./script.js";
 
 /** The script's classes are copied with their bodies, which TypeScript reads past. */
-const HEADER = "// @ts-nocheck\n// Generated from the .mote file beside it. Do not edit.\n";
+const HEADER = "// @ts-nocheck\n";
 
 export function declareModule({ script, className }: Outline, props: OwnProps): string {
   const fields = props.all.map(({ name, type, isOptional }): Code => {

@@ -117,8 +117,8 @@ function isModuleSyntax(node: as.Statement): boolean {
 }
 
 function cannotBeLocal(node: as.DeclarationStatement): boolean {
-  const { Export, Declare, Generic } = as.CommonFlags;
+  const flags = as.CommonFlags.Export | as.CommonFlags.Declare | as.CommonFlags.Generic;
   const canBeLocal =
     node instanceof as.VariableDeclaration || node instanceof as.FunctionDeclaration;
-  return !canBeLocal || node.isAny(Export | Declare | Generic) || !!node.decorators;
+  return !canBeLocal || node.isAny(flags) || !!node.decorators;
 }
