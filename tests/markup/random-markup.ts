@@ -11,24 +11,9 @@ const name = fc.oneof(
   words("select option optgroup datalist svg math"),
 );
 const text = fc.oneof(
-  pick("a", "b c", " ", "\n", "\n  ", "\t", "é😀", "\u00a0", "\u2028", "\f", "\\", "\\n", "\\u{"),
+  pick("a", "b c", " ", "\n", "\n  ", "\t", "é😀", "\u00a0", "\u2028", "\f", "\\", "\\n", "\\u{1"),
   words("&amp; &lt; &nbsp; &copy &notit; &#65; &#x1F600; &#0; &#13; &#128; &#xD800; &bogus; & &&"),
-  pick(
-    "< ",
-    "<3",
-    ">",
-    '"',
-    "'",
-    "`",
-    "${x}",
-    "{a{b",
-    "}}",
-    "&#123;&#123;",
-    "//",
-    "/*",
-    "=",
-    "]]>",
-  ),
+  pick("< ", "<3", ">", '"', "'", "`", "${x}", "a{b", "}}", "&#123;&#123;", "//", "/*", "=", "]]>"),
 );
 const texts = fc.array(text, { maxLength: 3 }).map((parts) => parts.join(""));
 
@@ -85,11 +70,7 @@ const piece = fc.oneof(
   fc
     .tuple(words("textarea TEXTAREA xmp iframe"), texts, pick("", "<b>", "<!-- a -->"))
     .map(([tag, ...content]) => `<${tag}>${content.join("")}</${tag}>`),
-  foreign(
-    "svg",
-    "g a path text lineargradient clipPath foreignObject desc",
-    "<text><![CDATA[<&]]></text>",
-  ),
+  foreign("svg", "g a path text lineargradient clipPath foreignObject desc", "<![CDATA[<&]]>"),
   foreign("math", "mi mo mrow mtext mglyph annotation-xml", "<mi><b>x</b></mi>"),
 );
 

@@ -57,6 +57,7 @@ export class MarkupParser extends SelectParser {
     parser.onParseError = (error) => parser.judge(error);
     parser.limitAttributes();
     parser.countElements();
+    parser.keepCDATA();
     parser.feed();
     return parser;
   }
@@ -133,9 +134,15 @@ export class MarkupParser extends SelectParser {
   }
 
   /** parse5 would drop a CDATA section in an SVG `title` or `desc`. */
-  override _setContextModes(...args: Parameters<SelectParser["_setContextModes"]>): void {
-    super._setContextModes(...args);
-    this.tokenizer.inForeignNode = this.currentNotInHTML;
+  private keepCDATA(): void {
+    const { tokenizer } = this;
+    const read = tokenizer["_stateMarkupDeclarationOpen"].bind(tokenizer);
+    tokenizer["_stateMarkupDeclarationOpen"] = (character) => {
+      const { inForeignNode } = tokenizer;
+      tokenizer.inForeignNode = this.currentNotInHTML;
+      read(character);
+      tokenizer.inForeignNode = inForeignNode;
+    };
   }
 
   /** Counts each element as it is made, since HTML copies a `b` or an `a` that is left open. */
