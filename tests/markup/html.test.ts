@@ -31,6 +31,7 @@ const SCRIPT = `<script>const a = 1; const b = 2; const copy = true; const tag =
 /** Markup with code, and the HTML that it stands for. */
 const WITH_CODE = {
   "operators in text": ["<p>{{ a<b && b>a ? 1 : 0 }}{{a<b&&copy?2:3}}</p>", "<p>12</p>"],
+  "operators in conditions": ['<p m-if="b<a">a</p><p m-else-if="a < b">b</p>', "<p>b</p>"],
   "escaped operators": ["<p>{{ a &lt; b &amp;&amp; copy ? '&lt;' : '' }}</p>", "<p>&amp;lt;</p>"],
   "strings in text": [
     `<p>{{ "}}" }} {{ '</p>"' }} {{ "{{" }} {{ "\\"}}<!--" }} {{ tag }}</p>`,

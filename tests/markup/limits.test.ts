@@ -31,6 +31,11 @@ test.each([
   ["a sum", `{{ 1${"+1".repeat(50_000)} }}`, "nests too deeply"],
   ["blocks", `<script>${"{".repeat(50_000)}${"}".repeat(50_000)}</script>`, "nests too deeply"],
   ["CSS", `<style>${"a{".repeat(50_000)}${"}".repeat(50_000)}</style>`, "nests too deeply"],
+  [
+    "components in branches",
+    `${'<Page m-if="a">'.repeat(22)}a${"</Page>".repeat(22)}`,
+    "nest at most",
+  ],
   ["forms", "<form><div></form>".repeat(MAX_DEPTH / 2 + 1), "nests at most"],
   ["repeated tags", `<p><b title="${"a".repeat(9999)}">${"<p>a".repeat(99)}`, "left open"],
   ["repeated code", `<p><b title="${"{{a}}".repeat(200)}">${"<p>a".repeat(99)}`, "at most 10,000"],

@@ -18,6 +18,8 @@ test.each([
   [`${SCRIPT}<Card if let="1" null />`, "compiled"],
   ['<p m-for="null of list">', "refused"],
   ['<p m-for="item, class of list">', "refused"],
+  ["<script>class Props { readonly export: i32 = 1 }</script>", "refused"],
+  ['<p m-if="a < b"><b m-for="x of a<b ? c : d" m-key="x<y">{{ f()<b }}', "compiled"],
   ['<slot name="if" />', "refused"],
   ['<slot name="constructor" />', "refused"],
   ["<script>class Props { name = 1 }</script>", "refused"],

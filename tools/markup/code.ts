@@ -61,19 +61,35 @@ export function chain(start: Code, calls: readonly Code[]): Code {
 
 /** An arrow function that gives `value`. */
 export function arrow(parameter: Code, value: Code): Code {
-  const body = startsWithBrace(value) ? ["(", value, ")"] : value;
+  const body = needsBrackets(value) ? ["(", value, ")"] : value;
   return ["(", parameter, ") => ", body];
 }
 
-function startsWithBrace(code: Code): boolean {
+/** A `{` would start a block, and `a < b` before the next argument a list of types. */
+function needsBrackets(code: Code): boolean {
   if (typeof code === "string") return false;
-  if ("length" in code) return code.length > 0 && startsWithBrace(code[0]);
-  return "text" in code && code.text.startsWith("{");
+  if ("length" in code) return code.length > 0 && needsBrackets(code[0]);
+  return "text" in code && /^\{|</.test(code.text);
 }
 
 /** `code` in a function of its own, which is called on the spot. */
 export function apart(type: Code, code: Code): Code {
-  return ["((): ", type, " =>", { indented: ["\n", code] }, ")()"];
+  const called = ["((): ", type, " =>", { indented: ["\n", code] }, ")()"];
+  sizes.set(called, 1);
+  return called;
+}
+
+const sizes = new WeakMap<object, number>();
+
+/** How many pieces `code` adds to the function that it stands in. */
+export function sizeOf(code: Code): number {
+  if (typeof code === "string") return 1;
+  if ("origin" in code) return sizeOf(code.code);
+  if ("indented" in code) return sizeOf(code.indented);
+  if (!("length" in code)) return 1;
+  const size = sizes.get(code) ?? code.reduce<number>((sum, inner) => sum + sizeOf(inner), 0);
+  sizes.set(code, size);
+  return size;
 }
 
 const SHORT = 60;

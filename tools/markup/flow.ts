@@ -3,7 +3,7 @@ import { arrow, at, block, builder, call, local, type Code } from "./code.js";
 import type { Expressions } from "./expressions.js";
 import { MAX_DEPTH } from "./limits.js";
 import type { Outline } from "./outline.js";
-import { sliceSnippet } from "./source.js";
+import { sliceSnippet, type Span } from "./source.js";
 import { attributeOf, isBlank, without } from "./tree.js";
 import type { Attribute, MarkupNode, MarkupTag } from "./tree.js";
 
@@ -19,6 +19,7 @@ type MakeNode = (tag: MarkupTag, key?: Code) => Code;
 export class Flow {
   /** How many branches and rows lie around the code that is being written. */
   depth = 0;
+  private levels = 0;
 
   constructor(
     private readonly outline: Outline,
@@ -116,12 +117,20 @@ export class Flow {
     return at(loop.span, block("() => {", lines, "}"));
   }
 
-  private deeper({ span }: Attribute, write: () => Code): Code {
-    if (++this.depth > MAX_DEPTH) {
-      const counted = "Each m-if, m-else-if and m-for counts as a level.";
+  /** Writes code that lies in a function of its own. The compiler recurses for each. */
+  nested(span: Span, levels: number, write: () => Code): Code {
+    if ((this.levels += levels) > MAX_DEPTH) {
+      const counted = "Each m-if, m-else-if and m-for is a level, and a component's content two.";
       this.outline.source.fail(span, `Directives nest at most ${MAX_DEPTH} deep. ${counted}`);
     }
     const code = write();
+    this.levels -= levels;
+    return code;
+  }
+
+  private deeper({ span }: Attribute, write: () => Code): Code {
+    this.depth++;
+    const code = this.nested(span, 1, write);
     this.depth--;
     return code;
   }

@@ -4,7 +4,7 @@ import { at, block, builder, local, type Code } from "./code.js";
 import type { Outline } from "./outline.js";
 import type { Statement } from "./script.js";
 import { sliceSnippet, spanOf, type Span } from "./source.js";
-import type { Parsed } from "./user-code.js";
+import { isReserved, type Parsed } from "./user-code.js";
 
 export const PROPS_CLASS = "Props";
 
@@ -64,6 +64,11 @@ export class OwnProps {
     const readsProps = statements.some((parsed) => parsed.mentions("props"));
     // The class that holds the signals also stands in for fields that cannot be assigned.
     this.areWatched = isReadonly || (mayWatch && readsProps && this.all.some((p) => p.isData));
+    const keyword = this.areWatched && this.all.find((p) => p.isData && isReserved(p.name));
+    if (keyword) {
+      const message = `A prop that the script follows cannot be named '${keyword.name}', a keyword.`;
+      source.fail(keyword.span, message);
+    }
   }
 
   /** The type of `props`. */

@@ -8,7 +8,10 @@ import { sliceSnippet, spanOf, trimSnippet } from "./source.js";
 import type { MarkupSource, Snippet } from "./source.js";
 
 /** A long chain or sum is as deep a tree as it is long, so code gets more room than markup. */
-const MAX_CODE_DEPTH = MAX_DEPTH * 8;
+const MAX_SCRIPT_DEPTH = MAX_DEPTH * 8;
+
+/** Code in markup shares the compiler's stack with the markup around it. */
+const MAX_EXPRESSION_DEPTH = MAX_DEPTH * 2;
 
 /** A call within a call takes much more of the compiler's stack than an operator does. */
 const ARGUMENT_DEPTH = 6;
@@ -135,7 +138,7 @@ export class UserCode {
     for (const statement of statements) {
       if (statement instanceof as.ImportStatement) continue;
       for (const [node, depth] of walk(statement)) {
-        if (depth > MAX_CODE_DEPTH) refuse(node.range, tooDeep);
+        if (depth > (before ? MAX_EXPRESSION_DEPTH : MAX_SCRIPT_DEPTH)) refuse(node.range, tooDeep);
         this.note(new Parsed(node, snippet, before.length));
       }
     }

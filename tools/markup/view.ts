@@ -1,7 +1,8 @@
 // Turns markup into builder calls.
 import { dirname, relative } from "node:path";
 import { TAG_NAME } from "../../glue/shared/attribute-names.js";
-import { apart, at, builder, call, chain, list, local, quoted, type Code } from "./code.js";
+import { addCalls, type Item } from "./children.js";
+import { at, builder, call, chain, local, quoted, type Code } from "./code.js";
 import { Expressions } from "./expressions.js";
 import { Flow, keyed } from "./flow.js";
 import { givenProps, slotProp } from "./given-props.js";
@@ -16,18 +17,6 @@ import { attributeOf, isBlank, plainText, without } from "./tree.js";
 import type { Attribute, MarkupNode, MarkupTag, MarkupText } from "./tree.js";
 import { applyTrim, trimEdges } from "./whitespace.js";
 
-/** The compiler nests one call for each child, so more than this many go in groups. */
-const MOST_CHILDREN = 32;
-
-/** Each child and setting nests one call. The compiler's stack holds a few times this many. */
-const MOST_NESTING = 256;
-
-/** One child: a value that `.text` takes, or a node. */
-interface Item {
-  code: Code;
-  form: "literal" | "value" | "node";
-}
-
 export class View {
   /** The props that `<slot>`s show, each with its first tag. */
   readonly slots = new Map<string, Span>();
@@ -39,8 +28,6 @@ export class View {
   private readonly settings: Settings;
   private readonly flow: Flow;
   private inHead = false;
-  /** How deep the calls nest in the deepest of the siblings written so far. */
-  private nesting = 0;
 
   /** `scope` is the attribute that ties an element to the file's styles. */
   constructor(
@@ -61,21 +48,9 @@ export class View {
 
   /** One node for any number of them. */
   private content(nodes: MarkupNode[]): Code {
-    return this.parent(nodes, 0, (items) => {
-      if (items.length === 1 && items[0].form === "node") return items[0].code;
-      return chain([builder("fragment"), "()"], addCalls(items));
-    });
-  }
-
-  /** What `write` makes of some children, in a function of its own if its calls nest deeply. */
-  private parent(nodes: MarkupNode[], settings: number, write: (items: Item[]) => Code): Code {
-    const ofSiblings = this.nesting;
-    this.nesting = 0;
     const items = this.items(nodes);
-    const own = this.nesting + Math.min(settings + items.length, MOST_CHILDREN * 3);
-    const isDeep = own > MOST_NESTING;
-    this.nesting = Math.max(ofSiblings, isDeep ? 0 : own);
-    return isDeep ? apart(builder("Child"), write(items)) : write(items);
+    if (items.length === 1 && items[0].form === "node") return items[0].code;
+    return chain([builder("fragment"), "()"], addCalls(items));
   }
 
   private items(nodes: MarkupNode[]): Item[] {
@@ -136,14 +111,14 @@ export class View {
     const calls = this.settings.of(tag);
     if (key) calls.unshift(call(".key", key));
     if (this.scope && !this.inHead) calls.push(call(".attr", quoted(this.scope), '""'));
-    const shown = attributeOf(tag, "m-html") ? [] : children;
-    return this.parent(shown, calls.length, (items) =>
-      chain(start, [...calls, ...addCalls(items)]),
-    );
+    if (!attributeOf(tag, "m-html")) calls.push(...addCalls(this.items(children)));
+    return chain(start, calls);
   }
 
   private use(type: Code, tag: MarkupTag): Code {
-    const props = givenProps(this.source, this.expressions, tag, (nodes) => this.content(nodes));
+    const props = givenProps(this.source, this.expressions, tag, (nodes) =>
+      this.flow.nested(tag.span, 2, () => this.content(nodes)),
+    );
     return [builder("component"), "(", type, props ? [", ", props] : [], ")"];
   }
 
@@ -190,22 +165,4 @@ function intoHead(node: MarkupNode): MarkupNode {
   if (node.kind !== "element" || !/^(title|meta|link)$/.test(node.name)) return node;
   const attributes = node.attributes.filter(({ name }) => /^m-(if|else)/i.test(name));
   return { ...node, kind: "head", attributes, children: [without(node, ...attributes)] };
-}
-
-/** The calls that give an element these children. */
-function addCalls(items: Item[]): Code[] {
-  const firstNode = items.findIndex(({ form }) => form === "node");
-  const leading = Math.min(firstNode < 0 ? items.length : firstNode, MOST_CHILDREN);
-  const calls = items.slice(0, leading).map(({ code }) => call(".text", code));
-  let rest = items
-    .slice(leading)
-    .map(({ code, form }) => (form === "value" ? call(builder("text"), code) : code));
-  while (rest.length > MOST_CHILDREN) {
-    const all = rest;
-    rest = Array.from({ length: Math.ceil(all.length / MOST_CHILDREN) }, (_, group) => {
-      const members = all.slice(group * MOST_CHILDREN, (group + 1) * MOST_CHILDREN);
-      return list([builder("fragment"), "().add("], members, ")");
-    });
-  }
-  return rest.length ? [...calls, list(".add(", rest, ")")] : calls;
 }
