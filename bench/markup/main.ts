@@ -10,7 +10,7 @@ import { docsFolder } from "../lib/paths.js";
 import { formatSpread, formatTable } from "../lib/tables.js";
 
 /** Elements, attributes and `{{ }}`, as the limit counts them. */
-const SIZES = [100, 1000, 10_000];
+const SIZES = [100, 1000, 9000];
 const PARTS_PER_SECTION = 10;
 
 const SCRIPT = `<script>
