@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compileMarkup } from "../../tools/markup/index.js";
-import { tempFolder } from "../support/index.js";
+import { compileErrors, tempFolder } from "../support/index.js";
 
 /** The first line of the error that compiling a.mote gives. */
 function errorOf(files) {
@@ -58,6 +58,18 @@ test.each([
   ["<style>\np { color: red</style>", "2:1", "not valid CSS"],
   ['<style>@import "a.css";</style>', "1:8", "cannot @import"],
   ['<body class="a">', "1:1", "index.html"],
+  ["<p on:click={save}>", "1:4", "Did you mean @click?"],
+  ['<p :title="{{ a }}">', "1:4", "is code already"],
+  [`${CARD}<Card><template #foot></template></Card>`, "2:17", 'slot="foot"'],
+  [`${CARD}<ca-rds />`, "2:1", "Did you mean <Card>?"],
+  ['<p onclick="go()"><script>function go(): void {}</script>', "1:4", "Write @click"],
+  ["<script>function onMounted(): void {}</script>", "1:18", "the hook onMount?"],
+  ["<style>p :deep(a) {}</style>", "1:8", "write :global"],
+  [
+    '<script>import { computed } from "mote-dom"; let k = 1;\nconst d = computed(() => k);</script>',
+    "2:7",
+    "cannot follow the plain variable 'k'",
+  ],
   ["<include>", "1:1", "needs a fixed path"],
   ['<include src="gone.html">', "1:10", 'no file "gone.html"'],
   ['<include src="../secret.txt">', "1:10", '"../secret.txt" is outside the project'],
@@ -85,4 +97,34 @@ test("a link does not lead out of the project", () => {
   symlinkSync(tempFolder({ "secret.txt": "secret" }), join(root, "out"));
   const read = (file) => (existsSync(file) ? readFileSync(file, "utf8") : null);
   expect(() => compileMarkup(join(root, "a.mote"), { root, read })).toThrow("outside the project");
+});
+
+test("a signal that is used as its value is named, wherever it would go wrong", async () => {
+  const slips = [
+    ['<p m-if="!ok"></p>', "Write ok.get()"],
+    ['{{ ok ? "a" : "b" }}', "Write ok.get()"],
+    ['<p :title="true && ok"></p>', "Write ok.get()"],
+    ['<p m-if="name != null"></p>', "Write name.get()"],
+    ["{{ count + 1 }}", "Write count.get()"],
+    ["{{ count.value }}", "Write count.get()"],
+    ['<input m-bind="name.get()">', "m-bind takes a signal"],
+    ['<p @click="event.target"></p>', "targetValue()"],
+  ];
+  const script = `<script>import { signal } from "mote-dom";
+    const ok = signal(false), count = signal(0), name = signal<string | null>(null);</script>`;
+  const files = { "assembly/a.mote": slips.map(([line]) => `${line}\n`).join("") + script };
+  const errors = await compileErrors('import A from "./a.mote"; new A().renderHTML();', { files });
+  slips.forEach(([, advice], index) => {
+    const lines = errors.split("\n").filter((line) => line.includes(`a.mote:${index + 1}:`));
+    expect(lines.join(), errors).toContain(advice);
+  });
+});
+
+test("assigning to a signal says how to set it", async () => {
+  const text =
+    '<script>import { signal } from "mote-dom"; const n = signal(0);</script><p @click="n++">';
+  const files = { "assembly/a.mote": text };
+  expect(await compileErrors('import A from "./a.mote"; new A();', { files })).toContain(
+    "n.set(…)",
+  );
 });

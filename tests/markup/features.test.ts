@@ -89,6 +89,20 @@ describeApp("fixtures/features/index.ts", (app) => {
     expect(await text("#more")).toBe("0");
   });
 
+  test("a change shows, however it was made", async () => {
+    await app.call("show", "changes");
+    await app.page.fill("textarea", "typed");
+    await press("p");
+    await press("button");
+    expect([await text("p"), await text("button"), await text("#passed")]).toEqual([
+      "done",
+      "1",
+      "10",
+    ]);
+    expect(await app.page.inputValue("textarea")).toBe("Dear new");
+    expect(await app.call("changesHTML")).toContain("<textarea>Dear </textarea>");
+  });
+
   test("a child keeps its state while props, slots and events flow", async () => {
     await app.call("show", "family");
     await press("h2");

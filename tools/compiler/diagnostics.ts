@@ -80,6 +80,9 @@ function mostTellingRange(expression: Expression): Range {
 
 /** What JavaScript programmers reach for first. */
 function adviceFor(message: string): string {
+  if (/^Property '(currentT|t)arget' does not exist on type '.*\/event\/Event'/.test(message)) {
+    return ' Use targetValue(), targetChecked() or prop<string>("target.…").';
+  }
   const isBrowserGlobal =
     /^Cannot find name '(window|document|location|navigator|history|localStorage|JSON)'/.test(
       message,

@@ -19,13 +19,15 @@ export interface HandlerSettings {
 
 export class Expressions {
   /**
-   * No signal tells of a change to plain state, so such a file renders again after each handler.
-   * Bindings would then save nothing, and it has none.
+   * No signal tells of a change to plain state, so a file that has some, or shows no sign of
+   * signals, renders again after each handler. Bindings would then save nothing, and it has none.
    */
   readonly rendersWhole: boolean;
 
   constructor(private readonly outline: Outline) {
-    this.rendersWhole = outline.script.hasPlainState;
+    const { script, source } = outline;
+    const usesSignals = /\.get\(\)|\b(signal|computed|resource|Store)\s*[<(]/.test(source.text);
+    this.rendersWhole = script.hasPlainState || !usesSignals;
   }
 
   /** The code of a directive that must have some. */
@@ -73,8 +75,10 @@ export class Expressions {
     const statements = isOptional ? [] : this.outline.code.body(this.codeOf(attribute));
     const only = statements.length === 1 ? statements[0] : null;
     const value = only?.node instanceof as.ExpressionStatement && only.part(only.node.expression);
-    const updates = isAction && this.rendersWhole && !isOptional;
-    const isFunction = value && (value.node instanceof as.FunctionExpression || isName(value.node));
+    const assigns = statements.some((statement) => statement.has(isAssignment));
+    const updates = isAction && (this.rendersWhole || assigns) && !isOptional;
+    const isNamed = value && isName(value.node) && !value.mentions(parameter);
+    const isFunction = value && (value.node instanceof as.FunctionExpression || isNamed);
     if (isFunction && !updates && !prelude.length) return value.snippet;
 
     let parameters: Code[] = statements.some((inner) => inner.mentions(parameter))
@@ -126,6 +130,11 @@ function statementCode({ snippet }: Parsed): Code {
 
 function isCall(node: as.Node): boolean {
   return node instanceof as.CallExpression;
+}
+
+function isAssignment(node: as.Node): boolean {
+  if (!(node instanceof as.BinaryExpression || node instanceof as.UnaryExpression)) return false;
+  return /^(\+\+|--|[^!=<>]*=)$/.test(as.operatorTokenToString(node.operator));
 }
 
 function hasReturn(parsed: Parsed): boolean {

@@ -3,9 +3,11 @@ import { arrow, at, block, builder, call, local, type Code } from "./code.js";
 import type { Expressions } from "./expressions.js";
 import { MAX_DEPTH } from "./limits.js";
 import type { Outline } from "./outline.js";
+import { readsOnlyKeyAndSignals } from "./row-reads.js";
 import { sliceSnippet, type Span } from "./source.js";
 import { attributeOf, isBlank, without } from "./tree.js";
 import type { Attribute, MarkupNode, MarkupTag } from "./tree.js";
+import type { Parsed } from "./user-code.js";
 
 const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
 const LOOP = new RegExp(
@@ -97,16 +99,20 @@ export class Flow {
     const key = keyAttribute && expressions.of(keyAttribute).snippet;
     const row = without(tag, keyAttribute);
 
+    const before = outline.code.expressions.length;
+    const mayBeEach = !!key && !index && !expressions.rendersWhole;
+    const node = this.node([row], mayBeEach ? undefined : key);
     // `each` leaves a row alone while its item stays, which is wrong if it shows anything else.
-    if (key && !index && !expressions.rendersWhole) {
+    const isSteady = (code: Parsed): boolean => readsOnlyKeyAndSignals(code, item!.text, key!.text);
+    if (mayBeEach && outline.code.expressions.slice(before).every(isSteady)) {
       const ofItem = (body: Code): Code => arrow(item!, body);
-      const args = [arrow("", items), ofItem(key), ofItem(this.node([row]))];
+      const args = [arrow("", items), ofItem(key), ofItem(node)];
       return at(loop.span, call(builder("each"), ...args));
     }
     const [rows, count] = [local("rows"), local("position")];
     const steps = [
       ...(index ? [["const ", index, " = ", count, "++;"]] : []),
-      [call([rows, ".add"], this.node([row], key)), ";"],
+      [call([rows, ".add"], mayBeEach ? keyed(node, key) : node), ";"],
     ];
     const lines = [
       ["const ", rows, " = ", builder("fragment"), "();"],

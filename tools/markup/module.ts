@@ -4,6 +4,7 @@ import { at, block, builder, joined, local, quoted, type Code } from "./code.js"
 import type { Outline } from "./outline.js";
 import { PROPS_CLASS, type OwnProps } from "./own-props.js";
 import type { Statement } from "./script.js";
+import { refuseScriptSlips } from "./slips.js";
 import { spanOf } from "./source.js";
 
 export const DATA_CLASS = "Data";
@@ -40,6 +41,7 @@ export function moduleCode(parts: ModuleParts): Code {
 
 function classCode(parts: ModuleParts): Code {
   const { outline, props, css } = parts;
+  refuseScriptSlips(outline, HOOKS);
   const hooks = hooksOf(outline);
   const members: Code[] = [
     ...(props.exists ? [["private props: ", props.type, ";"]] : []),

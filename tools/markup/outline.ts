@@ -1,10 +1,11 @@
 // All that can be known of a `.mote` file without reading another.
 import { basename, relative } from "node:path";
+import leven from "leven";
 import { nearest } from "../files/nearest.js";
 import { MAX_FILE_LENGTH } from "./limits.js";
 import { pascalCase } from "./names.js";
 import { parseMarkup, type ParsedMarkup } from "./parse.js";
-import { Script } from "./script.js";
+import { Script, type Import } from "./script.js";
 import { MarkupSource, type Span } from "./source.js";
 import { isKnownTag } from "./tags.js";
 import { SPECIAL_TAGS, type TagKind } from "./tree.js";
@@ -70,9 +71,14 @@ export class Outline {
     if (this.componentFor(name)) return "use";
     const special = specialKind(name);
     if (special) return special;
-    if (!/^[A-Z][^-]*$/.test(name) || isKnownTag(name)) return "element";
+    const isNearImport = ([own, { path }]: [string, Import]): boolean =>
+      isMarkupFile(path) &&
+      name.includes("-") &&
+      leven(name.replaceAll("-", ""), own.toLowerCase()) <= 1;
+    const isMeantAsOne = /^[A-Z][^-]*$/.test(name) || [...this.script.imports].some(isNearImport);
+    if (!isMeantAsOne || isKnownTag(name)) return "element";
     const known = [...this.script.imports.keys(), ...this.script.declarations.keys()];
-    const meant = nearest(name, known);
+    const meant = nearest(pascalCase(name), known);
     const file = name.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase();
     const advice = meant
       ? `Did you mean <${meant}>?`

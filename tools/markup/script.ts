@@ -25,6 +25,21 @@ export interface Import {
 /** What may follow a statement on its line. */
 const TAIL = /[ \t]*;?[ \t]*(\/\/.*)?/y;
 
+const FIXED_VALUES = [
+  as.FunctionExpression,
+  as.StringLiteralExpression,
+  as.TemplateLiteralExpression,
+  as.IntegerLiteralExpression,
+  as.FloatLiteralExpression,
+  as.UnaryPrefixExpression,
+  as.TrueExpression,
+  as.FalseExpression,
+];
+
+/** Mote's functions that give no data of their own, and its classes. */
+const SELF_WATCHING =
+  /^(signal|computed|selector|resource|effect|setTimeout|setInterval|[A-Z]\w+)$/;
+
 export class Script {
   /** Imports, types, classes and exports. */
   readonly shared: Statement[] = [];
@@ -78,13 +93,24 @@ export class Script {
     return declaration.signature.parameters.filter(({ initializer }) => !initializer).length;
   }
 
+  /** Which of Mote's functions or classes makes `value`, if one does. */
+  moteCallee(value: as.Expression): string | undefined {
+    let maker: as.Node = value;
+    // A chain is what its start is.
+    while (maker instanceof as.CallExpression || maker instanceof as.PropertyAccessExpression) {
+      maker = maker.expression;
+    }
+    if (maker instanceof as.NewExpression) maker = maker.typeName.identifier;
+    const name = maker !== value && maker instanceof as.IdentifierExpression ? maker.text : "";
+    return this.isFromMote(name) ? this.imports.get(name)!.name : undefined;
+  }
+
+  /** Anything counts that is not known to be fixed, or to tell of its own changes. */
   private isPlainState(variable: as.VariableDeclaration): boolean {
     const value = variable.initializer;
-    if (!variable.is(as.CommonFlags.Const)) return true;
-    if (value instanceof as.NewExpression) return !this.isFromMote(value.typeName.identifier.text);
-    return (
-      value instanceof as.ArrayLiteralExpression || value instanceof as.ObjectLiteralExpression
-    );
+    if (!value || !variable.is(as.CommonFlags.Const)) return true;
+    const isFixed = FIXED_VALUES.some((kind) => value instanceof kind);
+    return !isFixed && !SELF_WATCHING.test(this.moteCallee(value) ?? "");
   }
 
   private add(statement: Statement): void {

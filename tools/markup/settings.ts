@@ -72,11 +72,7 @@ export class Settings {
   }
 
   private plain(tag: MarkupTag, attribute: Attribute): Code {
-    const { domName, parts, span } = attribute;
-    if (/^v-(if|else|else-if|for|model|html)$/.test(domName)) {
-      const meant = domName.replace("v-", "m-").replace("model", "bind");
-      this.source.fail(span, `Unknown directive ${domName}. Did you mean ${meant}?`);
-    }
+    const { domName, parts } = attribute;
     const text = plainText(parts);
     if (text === null) {
       const value = this.expressions.live(...this.expressions.pieces(parts));

@@ -43,6 +43,10 @@ function compileBlock(source: MarkupSource, block: StyleBlock, attribute: string
     }
     if (node.type === "decl" && node.parent === root) refuse(offset, "This needs a selector.");
     node.raws = { before: "", after: "", between: node.type === "decl" ? ":" : "" };
+    const text = node.type === "rule" ? node.selector : node.type === "decl" ? node.value : "";
+    if (/:deep\(|\bv-bind\(/.test(outlineCSS(text) ?? "")) {
+      refuse(offset, "For :deep write :global, and for v-bind set a custom property with :style.");
+    }
     if (node.type !== "rule" || block.isGlobal || isKeyframe(node)) return;
     try {
       node.selector = selectorParser((selectors) => {

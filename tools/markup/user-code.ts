@@ -71,9 +71,18 @@ export class UserCode {
   /** Every name that it reads, and where it first does. */
   readonly used = new Map<string, Snippet>();
 
+  /** The expressions of the markup so far, without its handlers. */
+  readonly expressions: Parsed<as.Expression>[] = [];
+
   constructor(private readonly source: MarkupSource) {}
 
   expression(written: Snippet): Parsed<as.Expression> {
+    const parsed = this.parseExpression(written);
+    this.expressions.push(parsed);
+    return parsed;
+  }
+
+  private parseExpression(written: Snippet): Parsed<as.Expression> {
     const snippet = trimSnippet(written);
     const [statement, ...more] = this.parse(snippet, "(", "\n)");
     const outer = statement instanceof as.ExpressionStatement && statement.expression;

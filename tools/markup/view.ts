@@ -10,6 +10,7 @@ import { includedFile, type MarkupProject } from "./includes.js";
 import { MAX_INCLUDED_LENGTH } from "./limits.js";
 import { classNameFor, isMarkupFile, type Outline } from "./outline.js";
 import { Settings, refuseAttribute } from "./settings.js";
+import { refuseAttributeSlips } from "./slips.js";
 import type { MarkupSource, Span } from "./source.js";
 import { PREFIXED_NAME, staticHTML } from "./static-html.js";
 import { tagFunction } from "./tags.js";
@@ -71,6 +72,7 @@ export class View {
   }
 
   private tag(tag: MarkupTag, key?: Code): Code {
+    for (const attribute of tag.attributes) refuseAttributeSlips(this.outline, attribute);
     if (tag.kind === "element") return this.element(tag, key);
     const node = this.other(tag);
     return key ? keyed(node, key) : node;
@@ -111,6 +113,11 @@ export class View {
     const calls = this.settings.of(tag);
     if (key) calls.unshift(call(".key", key));
     if (this.scope && !this.inHead) calls.push(call(".attr", quoted(this.scope), '""'));
+    if (holdsCode && name === "textarea") {
+      // Its content is only what it starts with.
+      const { parts } = children[0] as MarkupText;
+      calls.push(call(".value", this.expressions.live(...this.expressions.pieces(parts))));
+    }
     if (!attributeOf(tag, "m-html")) calls.push(...addCalls(this.items(children)));
     return chain(start, calls);
   }

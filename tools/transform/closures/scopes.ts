@@ -196,7 +196,10 @@ export class ScopeWalker {
       declaration instanceof as.VariableDeclaration &&
       declaration.is(CommonFlags.Const)
     ) {
-      this.error(node, `'${node.text}' is a constant. Declare it with 'let' to assign to it.`);
+      const advice = /^signal\b/.test(declaration.initializer?.range.toString() ?? "")
+        ? `Change the signal with ${node.text}.set(…).`
+        : "Declare it with 'let' to assign to it.";
+      this.error(node, `'${node.text}' is a constant. ${advice}`);
     }
   }
 

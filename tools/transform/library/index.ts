@@ -12,6 +12,7 @@ import { isMoteSource } from "./lookup.js";
 import { allowReadonlyMethod } from "./readonly-method.js";
 import { stripFaultTexts } from "./release-faults.js";
 import { bracketSetup } from "./setup-scopes.js";
+import { explainSignalSlips } from "./signal-slips.js";
 import { rootSortedElements } from "./sort-roots.js";
 import { addStandardMethods } from "./standard-methods.js";
 import { useJavaScriptStrings } from "./strings.js";
@@ -41,6 +42,7 @@ export const library: Pass = {
       useJavaScriptStrings(compiler);
       decideConstantConditions(compiler);
       convertInputs(compiler);
+      explainSignalSlips(compiler);
       unrollAddCalls(compiler);
       checkLiteralAttributes(compiler);
       bracketSetup(compiler);
