@@ -79,5 +79,10 @@ export default defineConfig(
     `^(?!node:|parse5$|mrmime$)[^.]|\\.\\./(${[...OUTSIDE_GLUE, "browser", "page"].join("|")})/`,
     "glue/server/app/ imports only Node, its two libraries, and glue that holds no state.",
   ),
+  forbidImports(
+    "glue/server/site/**",
+    `\\.\\./(${[...OUTSIDE_GLUE, "browser", "page"].join("|")})/`,
+    "glue/server/site/ imports only Node, packages, and glue that holds no state.",
+  ),
   forbidImports("web/*/assembly/**", "^mote-dom/|\\.\\./\\.\\./", "Examples use the public API."),
 );

@@ -16,7 +16,10 @@ export default function setup(): void {
 function compileTools(): void {
   const config = join(packageRoot, "tsconfig.lib.json");
   const stamp = join(packageRoot, "lib/sources.hash");
-  const hash = hashPaths([config, join(packageRoot, "tools"), join(packageRoot, "scripts")]);
+  const hash = hashPaths([
+    config,
+    ...["tools", "glue", "scripts"].map((name) => join(packageRoot, name)),
+  ]);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", config], { stdio: "inherit" });

@@ -1,0 +1,2 @@
+/** How visitors log in. */
+export type LoginSettings = object;

@@ -1,0 +1,61 @@
+// Each page is an app of its own, which is loaded when it is first asked for.
+import { createApp, type ServerApp } from "../app/create-app.js";
+import type { DataShapes, Route } from "./manifest.js";
+import { prune } from "./prune.js";
+
+interface LoadedView {
+  app: ServerApp;
+  shapes?: DataShapes;
+}
+
+interface Entry {
+  view: Promise<LoadedView>;
+  /** Runs out when the page has been idle for long enough. */
+  timer?: NodeJS.Timeout;
+}
+
+function rethrow(error: unknown): never {
+  throw error;
+}
+
+export class Views {
+  private readonly entries = new Map<Route, Entry>();
+
+  /** `unloadAfter` is in seconds. */
+  constructor(private readonly unloadAfter: number | undefined) {}
+
+  get loadedCount(): number {
+    return this.entries.size;
+  }
+
+  /** Throws if the page traps, or if `data` does not fit it. */
+  async render(route: Route, url: URL, data: unknown): Promise<Response> {
+    const entry = this.entries.get(route) ?? this.load(route);
+    entry.timer?.refresh();
+    const { app, shapes } = await entry.view;
+    return app.render(url, { data: shapes ? prune(data, shapes) : data });
+  }
+
+  unloadAll(): void {
+    for (const route of this.entries.keys()) this.unload(route);
+  }
+
+  private load(route: Route): Entry {
+    const view = route.view!().then(({ module, page, shapes }) => ({
+      app: createApp(module, page, { onError: rethrow }),
+      shapes,
+    }));
+    view.catch(() => this.unload(route));
+    const entry: Entry = { view };
+    if (this.unloadAfter) {
+      entry.timer = setTimeout(() => this.unload(route), this.unloadAfter * 1000).unref();
+    }
+    this.entries.set(route, entry);
+    return entry;
+  }
+
+  private unload(route: Route): void {
+    clearTimeout(this.entries.get(route)?.timer);
+    this.entries.delete(route);
+  }
+}
