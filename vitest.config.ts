@@ -1,8 +1,10 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
+    // Those need system packages, and `npm run test:services` runs them.
+    exclude: [...configDefaults.exclude, "tests/real-services/**"],
     globalSetup: "tests/support/global-setup.ts",
     // Each worker keeps one warm compiler and one browser for all of its files.
     isolate: false,
