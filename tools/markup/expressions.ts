@@ -25,8 +25,8 @@ export class Expressions {
   readonly rendersWhole: boolean;
 
   constructor(private readonly outline: Outline) {
-    const { script, source } = outline;
-    const usesSignals = /\.get\(\)|\b(signal|computed|resource|Store)\s*[<(]/.test(source.text);
+    const { script, publicText } = outline;
+    const usesSignals = /\.get\(\)|\b(signal|computed|resource|Store)\s*[<(]/.test(publicText);
     this.rendersWhole = script.hasPlainState || !usesSignals;
   }
 

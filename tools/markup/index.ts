@@ -8,6 +8,7 @@ import { Names } from "./names.js";
 import { Outline } from "./outline.js";
 import { OwnProps } from "./own-props.js";
 import { PACKAGE } from "./script.js";
+import { checkServerBlocks } from "./server-script.js";
 import { compileStyles } from "./styles.js";
 import { View } from "./view.js";
 
@@ -17,7 +18,7 @@ export { isMarkupFile } from "./outline.js";
 export interface CompiledMarkup {
   className: string;
   code: string;
-  /** The text of the `.mote` file. */
+  /** The text of the `.mote` file, with its server blocks blanked. */
   text: string;
   /** From an offset in `code` to one in `text`. Generated code leads to the markup that caused it. */
   originOf(offset: number): number;
@@ -34,6 +35,7 @@ export function compileMarkup(file: string, project: MarkupProject): CompiledMar
   const { css, attribute } = compileStyles(outline.source, outline.markup.styles);
   const markup = new View(outline, project, attribute);
   const view = markup.write();
+  checkServerBlocks(outline);
   const props = new OwnProps(outline, markup.slots);
   const module = moduleCode({ outline, props, view, imports: markup.imports, css });
 
@@ -49,7 +51,7 @@ export function compileMarkup(file: string, project: MarkupProject): CompiledMar
   return {
     className: outline.className,
     code: header + printer.text,
-    text,
+    text: outline.publicText,
     originOf: (offset) => (offset < header.length ? 0 : printer.originOf(offset - header.length)),
     declarations: declareModule(outline, props),
   };

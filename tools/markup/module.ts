@@ -1,5 +1,6 @@
 // Puts the parts of a `.mote` file together as one AssemblyScript module.
 import * as as from "assemblyscript";
+import { dataKeyOf } from "../files/site-files.js";
 import { at, block, builder, joined, local, quoted, type Code } from "./code.js";
 import type { Outline } from "./outline.js";
 import { PROPS_CLASS, type OwnProps } from "./own-props.js";
@@ -35,6 +36,10 @@ export function moduleCode(parts: ModuleParts): Code {
     ...paragraphs(shared, (s) => (props.isDeclaredBy(s) ? props.classCode(s) : s.text)),
   ];
   if (props.exists && !declarations.has(PROPS_CLASS)) top.push(["\n", props.classCode()]);
+  if (outline.role === "layout" && readsData(outline)) {
+    const field = `${dataKeyOf(outline.source.name)}!: ${DATA_CLASS};`;
+    top.push(["\n", block(["class ", local("LayoutData"), " {"], [field], "}")]);
+  }
   if (props.areWatched) top.push(["\n", props.watchedClassCode()]);
   return joined([...top, ["\n", classCode(parts), "\n"]], "\n");
 }
@@ -67,9 +72,13 @@ function constructorCode({ outline, props, view }: ModuleParts, hooks: string[])
     provided.push(["const props = (this.props = ", held, ");"]);
     refuseOwn(outline, "props");
   }
-  if (script.has(DATA_CLASS) && code.used.has("data") && !script.has("data")) {
+  if (readsData(outline)) {
     const use = spanOf(code.used.get("data")!);
-    provided.push(at(use, "const data = ", builder("pageData"), `<${DATA_CLASS}>();`));
+    const read =
+      outline.role === "layout"
+        ? ["<", local("LayoutData"), `>().${dataKeyOf(outline.source.name)};`]
+        : `<${DATA_CLASS}>();`;
+    provided.push(at(use, "const data = ", builder("pageData"), read));
   }
   if (code.used.has("update") && !script.has("update")) {
     provided.push("const update = (): void => this.update();");
@@ -87,6 +96,19 @@ function constructorCode({ outline, props, view }: ModuleParts, hooks: string[])
   const fallback = props.all.every(({ isOptional }) => isOptional) ? " = {}" : "";
   const parameter = props.exists ? [local("given"), `: ${PROPS_CLASS}${fallback}`] : [];
   return block(["constructor(", parameter, ") {"], lines, "}");
+}
+
+function readsData({ script, code, source, role }: Outline): boolean {
+  const use = code.used.get("data");
+  if (!use || script.has("data")) return false;
+  if (script.has(DATA_CLASS)) return true;
+  if (code.declared.has("data")) return false;
+  const isError = role === "error" || role === "404";
+  const fields = isError ? "status!: i32; message!: string;" : "title!: string;";
+  return source.fail(
+    spanOf(use),
+    `'data' needs a type. Declare its fields in a <script>, as in 'class Data { ${fields} }'.`,
+  );
 }
 
 function hooksOf({ script, code, source }: Outline): string[] {

@@ -2,10 +2,12 @@
 import { basename, relative } from "node:path";
 import leven from "leven";
 import { nearest } from "../files/nearest.js";
+import type { MarkupRole } from "../files/site-files.js";
 import { MAX_FILE_LENGTH } from "./limits.js";
 import { pascalCase } from "./names.js";
 import { parseMarkup, type ParsedMarkup } from "./parse.js";
 import { Script, type Import } from "./script.js";
+import { publicText, siteRole } from "./server-script.js";
 import { MarkupSource, type Span } from "./source.js";
 import { isKnownTag } from "./tags.js";
 import { SPECIAL_TAGS, type TagKind } from "./tree.js";
@@ -31,6 +33,9 @@ export class Outline {
   readonly script: Script;
   readonly markup: ParsedMarkup;
   readonly className: string;
+  readonly role?: MarkupRole;
+  /** Without the code of its server blocks. */
+  readonly publicText: string;
 
   constructor(path: string, root: string, text: string) {
     const source = new MarkupSource(path, relative(root, path).replaceAll("\\", "/"), text);
@@ -44,14 +49,15 @@ export class Outline {
       );
     }
     // Which tags are components depends on the script, which may come last.
-    const guess = (name: string): TagKind => specialKind(name) ?? guessKind(name);
-    const { scripts } = parseMarkup({ source, kindOf: guess, isLenient: true });
+    const { scripts } = skimMarkup(source);
     this.code = new UserCode(source);
     this.script = new Script(source, this.code, scripts);
     const own = classNameFor(path);
     this.className = this.script.has(own) ? `${own}Component` : own;
     const kindOf = (name: string, span: Span): TagKind => this.kindOf(name, span);
     this.markup = parseMarkup({ source, kindOf, isLenient: false });
+    this.role = siteRole(source, root);
+    this.publicText = publicText(source, this.markup.serverScripts);
   }
 
   /** The name in the script for a component's tag. */
@@ -85,6 +91,12 @@ export class Outline {
       : `Import it in the <script>, as in: import ${name} from "./${file}.mote";`;
     return this.source.fail(span, `Unknown component <${name}>. ${advice}`);
   }
+}
+
+/** Parses a file without reading its script, which is enough to find its blocks and slots. */
+export function skimMarkup(source: MarkupSource): ParsedMarkup {
+  const kindOf = (name: string): TagKind => specialKind(name) ?? guessKind(name);
+  return parseMarkup({ source, kindOf, isLenient: true });
 }
 
 function specialKind(name: string): TagKind | undefined {

@@ -58,6 +58,10 @@ class TreeReader {
       if (!("tagName" in child)) continue;
       const tag = this.tag(child, around, takesBlocks);
       if (takesBlocks && this.takeBlock(tag, child)) continue;
+      if (tag.name === "script" && attributeOf(tag, "server")) {
+        const advice = "Move it to the top level of the file.";
+        this.source.fail(tag.span, `A <script server> cannot stand in <head> or SVG. ${advice}`);
+      }
       endText();
       nodes.push(tag);
     }

@@ -9,6 +9,7 @@ import { givenProps, slotProp } from "./given-props.js";
 import { includedFile, type MarkupProject } from "./includes.js";
 import { MAX_INCLUDED_LENGTH } from "./limits.js";
 import { classNameFor, isMarkupFile, type Outline } from "./outline.js";
+import { SERVER_BLOCK } from "./server-script.js";
 import { Settings, refuseAttribute } from "./settings.js";
 import { refuseAttributeSlips } from "./slips.js";
 import type { MarkupSource, Span } from "./source.js";
@@ -158,6 +159,9 @@ export class View {
       this.source.fail(span, `An included file has at most ${limit} characters.`);
     }
     if (!/\.(html?|svg)$/i.test(path)) return call(builder("text"), quoted(text));
+    if (text.search(SERVER_BLOCK) >= 0) {
+      this.source.fail(span, "This file has a <script server>, which would be sent as it is.");
+    }
     return [builder("fragment"), "()", call(".rawHTML", quoted(text))];
   }
 
