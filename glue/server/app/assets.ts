@@ -1,42 +1,85 @@
-// Serves `dist/client`. Its files are read once, so no request is ever turned into a path.
-import { createHash } from "node:crypto";
-import { readFile, readdir } from "node:fs/promises";
-import { join } from "node:path";
+// Answers for the files of `dist/client`.
 import { lookup } from "mrmime";
+import { readAssetFiles, type AssetFiles, type Content } from "./asset-files.js";
+import { type Respond, respondPlainly } from "./output.js";
 import type { ServerApp } from "./types.js";
 import { requestedURL } from "./urls.js";
-
-interface Asset {
-  bytes: Uint8Array<ArrayBuffer>;
-  headers: Record<string, string>;
-}
 
 /** The build names these after their content. */
 const HASHED = /^\/assets\/.*-[\w-]{8}\.\w+$/;
 
-function headersFor(path: string, bytes: Uint8Array): Record<string, string> {
+/** The better one is first. */
+const ENCODINGS = { br: ".br", gzip: ".gz" };
+
+/** Reads a header of the request. */
+type Asked = (name: string) => string | null | undefined;
+
+function headersFor(path: string): Record<string, string> {
   const type =
     lookup(path) ?? (path.endsWith(".ico") ? "image/x-icon" : "application/octet-stream");
   return {
     "content-type": type.startsWith("text/") ? `${type}; charset=utf-8` : type,
     "cache-control": HASHED.test(path) ? "public, max-age=31536000, immutable" : "no-cache",
-    etag: `"${createHash("sha256").update(bytes).digest("base64url").slice(0, 22)}"`,
+    "accept-ranges": "bytes",
     "x-content-type-options": "nosniff",
   };
 }
 
-async function collect(folder: string, prefix: string, assets: Map<string, Asset>): Promise<void> {
-  for (const entry of await readdir(folder, { withFileTypes: true })) {
-    if (entry.name.startsWith(".") && entry.name != ".well-known") continue;
-    const path = `${prefix}/${entry.name.normalize()}`;
-    if (entry.isDirectory()) await collect(join(folder, entry.name), path, assets);
-    if (!entry.isFile()) continue;
-    const bytes = await readFile(join(folder, entry.name));
-    assets.set(path, { bytes, headers: headersFor(path, bytes) });
+/** The one of `offered` that an `Accept-Encoding` likes best, unless it would rather have none. */
+function chooseEncoding(offered: string[], header: string): string | undefined {
+  const weights = new Map<string, number>();
+  for (const item of header.toLowerCase().split(",")) {
+    weights.set(item.split(";")[0].trim(), Number(/;\s*q\s*=([^;]*)/.exec(item)?.[1] ?? 1) || 0);
   }
+  const weight = (name: string): number => weights.get(name) ?? weights.get("*") ?? 0;
+  const best = offered.toSorted((a, b) => weight(b) - weight(a))[0];
+  return weight(best) > 0 && weight(best) >= weight("identity") ? best : undefined;
+}
+
+/** Nothing means the whole file, which is also a right answer to several ranges or a malformed one. */
+function rangeOf(asked: Asked, { size, etag }: Content): [start: number, end: number] | undefined {
+  const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(asked("range") ?? "") ?? [];
+  if ((!first && !last) || (asked("if-range") ?? etag) != etag) return undefined;
+  if (!first) return [Math.max(0, size - Number(last)), size];
+  if (last && Number(last) < Number(first)) return undefined;
+  return [Number(first), last ? Math.min(Number(last) + 1, size) : size];
+}
+
+function answer(
+  files: AssetFiles,
+  path: string,
+  asked: Asked,
+  respond: Respond,
+): Response | undefined {
+  const headers = headersFor(path);
+  const endings: Record<string, string> = ENCODINGS;
+  const offered = Object.keys(endings).filter((name) => files.has(path + endings[name]));
+  if (offered.length) headers.vary = "accept-encoding";
+  const encoding = !asked("range") && chooseEncoding(offered, asked("accept-encoding") ?? "");
+  const content = files.get(encoding ? path + endings[encoding] : path)!();
+  if (!content) return undefined;
+  const { size, etag } = content;
+  headers.etag = etag;
+  const known = asked("if-none-match");
+  if (known == "*" || known?.includes(etag)) return new Response(null, { status: 304, headers });
+
+  const range = rangeOf(asked, content);
+  const [start, end] = range ?? [0, size];
+  if (range && start >= end) {
+    return new Response(null, { status: 416, headers: { "content-range": `bytes */${size}` } });
+  }
+  if (range) headers["content-range"] = `bytes ${start}-${end - 1}/${size}`;
+  if (encoding) headers["content-encoding"] = encoding;
+  headers["content-length"] = `${end - start}`;
+  const status = range ? 206 : 200;
+  const body = content.read(start, end);
+  return body instanceof Uint8Array
+    ? respond(body, status, headers)
+    : new Response(body, { status, headers });
 }
 
 function decoded(path: string): string {
+  if (!path.includes("%")) return path;
   try {
     return decodeURIComponent(path).normalize();
   } catch {
@@ -44,24 +87,36 @@ function decoded(path: string): string {
   }
 }
 
+/** For a site, where a folder's `index.html` stands for the folder. `base` has a slash at each end. */
+export function siteAssets(
+  files: AssetFiles,
+  base: string,
+  respond: Respond = respondPlainly,
+): (request: Request, url?: URL) => Response | undefined {
+  const prefix = decoded(base);
+  return (request, { pathname, search } = new URL(request.url)) => {
+    const whole = decoded(pathname);
+    if (!whole.startsWith(prefix)) return undefined;
+    const path = whole.slice(prefix.length - 1) + (whole.endsWith("/") ? "index.html" : "");
+    if (files.has(path)) return answer(files, path, (name) => request.headers.get(name), respond);
+    if (!files.has(`${path}/index.html`)) return undefined;
+    // The relative links of that page need the slash.
+    return new Response(null, { status: 308, headers: { location: `${pathname}/${search}` } });
+  };
+}
+
 /** A proxy or a framework may have taken `base` off the path already. */
 export async function loadAssets(folder: string, base = "/"): Promise<ServerApp["asset"]> {
-  const assets = new Map<string, Asset>();
-  await collect(folder, "", assets).catch((error: NodeJS.ErrnoException) => {
-    // An app with no script and no styles has no files.
-    if (error.code != "ENOENT" || error.path != folder) throw error;
-  });
+  const files = await readAssetFiles(folder);
   const prefix = decoded(base);
-  const find = (path: string): Asset | undefined =>
-    (path.startsWith(prefix) && assets.get(path.slice(prefix.length - 1))) || assets.get(path);
   return (input) => {
     const url = requestedURL(input);
-    const asset = url && find(decoded(url.pathname));
-    if (!asset) return undefined;
-    const { bytes, headers } = asset;
-    const known = typeof input == "object" && "headers" in input && input.headers;
-    return known && known.get?.("if-none-match")?.includes(headers.etag)
-      ? new Response(null, { status: 304, headers: { ...headers } })
-      : new Response(bytes, { headers: { ...headers } });
+    if (!url) return undefined;
+    const whole = decoded(url.pathname);
+    const inner = whole.slice(prefix.length - 1);
+    const path = whole.startsWith(prefix) && files.has(inner) ? inner : whole;
+    if (!files.has(path)) return undefined;
+    const headers = typeof input == "object" && "headers" in input ? input.headers : undefined;
+    return answer(files, path, (name) => headers?.get?.(name), respondPlainly);
   };
 }

@@ -1,6 +1,6 @@
 import type { ServerModule } from "../protocol.js";
 import { checkOptions } from "./options.js";
-import { PageOutput, bodyOf, copyText, joinPieces } from "./output.js";
+import { PageOutput, type Respond, bodyOf, copyText, joinPieces } from "./output.js";
 import { Page } from "./page.js";
 import { PassedState } from "./state.js";
 import { splitHead } from "./tags.js";
@@ -34,7 +34,12 @@ function headersWith(given: RenderOptions["headers"], name: string, value: strin
 }
 
 /** `module` is the default export of a build for the target "server". */
-export function createApp(module: unknown, page: BuiltPage, options: AppOptions = {}): ServerApp {
+export function createApp(
+  module: unknown,
+  page: BuiltPage,
+  options: AppOptions = {},
+  prepare?: Respond,
+): ServerApp {
   const { memoryLimit = DEFAULT_MEMORY_LIMIT, onError = (error) => console.error(error) } = options;
   if (typeof module != "function") {
     throw new TypeError("This is not an app's server module. Run mote-dom build --server.");
@@ -75,6 +80,9 @@ export function createApp(module: unknown, page: BuiltPage, options: AppOptions 
     const written = islands && usual != live ? target.movedTo(live) : target;
     const bytes = joinPieces(written.finish({ subjects, nonce, head, body }));
     output.check(bytes.length);
+    if (prepare && !headers) {
+      return prepare(bytes, given.status ?? status, { "content-type": HTML_TYPE });
+    }
     return new Response(bodyOf(bytes), {
       status: given.status ?? status,
       headers: headers

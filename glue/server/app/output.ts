@@ -93,7 +93,7 @@ export function joinPieces(pieces: Piece[]): Buffer<ArrayBuffer> {
 }
 
 /** A response copies bytes but not a stream, and for a large page that is a good part of the work. */
-export function bodyOf(bytes: Buffer<ArrayBuffer>): Buffer<ArrayBuffer> | ReadableStream {
+export function bodyOf(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> | ReadableStream {
   if (bytes.length < FIRST_SIZE) return bytes;
   return new ReadableStream({
     start(controller): void {
@@ -102,6 +102,16 @@ export function bodyOf(bytes: Buffer<ArrayBuffer>): Buffer<ArrayBuffer> | Readab
     },
   });
 }
+
+/** Makes the response for content that is all there. A site's server has a cheaper way than this. */
+export type Respond = (
+  bytes: Uint8Array<ArrayBuffer>,
+  status: number,
+  headers: Record<string, string>,
+) => Response;
+
+export const respondPlainly: Respond = (bytes, status, headers) =>
+  new Response(bytes, { status, headers });
 
 export function copyText(text: string, buffer: ArrayBuffer, offset: number): void {
   Buffer.from(buffer, offset, text.length * 2).write(text, "utf16le");

@@ -26,15 +26,13 @@ export function checkStatusIn(status: unknown, low: number, high: number, name: 
   throw new RangeError(`${name} takes a status from ${low} to ${high}, not ${status}.`);
 }
 
+export const PLAIN_HEADERS = {
+  "content-type": "text/plain; charset=utf-8",
+  "x-content-type-options": "nosniff",
+} as const;
+
 export function plainResponse(status: number, text: string, headers?: object): Response {
-  return new Response(text, {
-    status,
-    headers: {
-      "content-type": "text/plain; charset=utf-8",
-      "x-content-type-options": "nosniff",
-      ...headers,
-    },
-  });
+  return new Response(text, { status, headers: { ...PLAIN_HEADERS, ...headers } });
 }
 
 /** A header holds only ASCII, and a line break in it must stay text. */

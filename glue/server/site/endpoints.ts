@@ -1,6 +1,7 @@
 // A `.ts` file among the pages.
-import { Refusal, plainResponse } from "./endings.js";
+import { PLAIN_HEADERS, Refusal } from "./endings.js";
 import type { Route } from "./manifest.js";
+import { Prepared } from "./prepared.js";
 import { codeOf, functionIn } from "./server-code.js";
 import type { SocketHandlers } from "./types.js";
 import type { Visit } from "./visit.js";
@@ -9,7 +10,7 @@ export const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTION
 
 function responseFor(value: unknown): Response {
   if (value === undefined) return new Response(null, { status: 204 });
-  if (typeof value === "string") return plainResponse(200, value);
+  if (typeof value === "string") return Prepared.of(value, 200, PLAIN_HEADERS);
   if (value instanceof Blob) return new Response(value);
   if (
     value instanceof Uint8Array ||
@@ -19,7 +20,7 @@ function responseFor(value: unknown): Response {
     const headers = { "content-type": "application/octet-stream" };
     return new Response(value as ArrayBuffer, { headers });
   }
-  return new Response(JSON.stringify(value), { headers: { "content-type": "application/json" } });
+  return Prepared.of(JSON.stringify(value) ?? "", 200, { "content-type": "application/json" });
 }
 
 export async function answerEndpoint(route: Route, visit: Visit): Promise<Response> {
@@ -30,7 +31,7 @@ export async function answerEndpoint(route: Route, visit: Visit): Promise<Respon
     accept(code.socket as SocketHandlers, visit);
     return new Response(null);
   }
-  const { method } = visit.request;
+  const { method } = visit.incoming;
   const nameFor = (asked: string): string => (asked === "HEAD" && !code.HEAD ? "GET" : asked);
   const handler = METHODS.includes(method) && functionIn(code, nameFor(method), route);
   if (!handler) {

@@ -6,6 +6,8 @@ import type { RequestEvent, SocketHandlers } from "./types.js";
 export interface Connection {
   /** Of the other end. */
   address?: string;
+  /** From Node's own server, whose request only looks like one, and which can send a `Prepared`. */
+  isDirect?: boolean;
   /** For a request to open a WebSocket: says that it may, once the response has been given. */
   accept?(handlers: SocketHandlers, event: RequestEvent): void;
   /** Takes the place of a login. For `mote-dom render` only. */

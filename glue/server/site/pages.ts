@@ -45,7 +45,8 @@ export async function showPage(
   let around = await loadLayouts(route, visit);
   if (around instanceof Response) return around;
 
-  const posted = !known && visit.request.method === "POST" ? await run(route, "POST", visit) : null;
+  const posted =
+    !known && visit.incoming.method === "POST" ? await run(route, "POST", visit) : null;
   if (posted instanceof Response) return posted;
   // The post may have changed what the layouts show.
   if (posted) around = await loadLayouts(route, visit);
@@ -63,7 +64,7 @@ export async function showPage(
 }
 
 export async function answerPage(route: Route, visit: Visit, views: Views): Promise<Response> {
-  const { method } = visit.request;
+  const { method } = visit.incoming;
   if (method !== "GET" && method !== "HEAD") {
     const code = await codeOf(route);
     const takesPosts = !!(code.POST ?? code.load);

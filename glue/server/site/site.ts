@@ -8,6 +8,7 @@ import type { Connection } from "./incoming.js";
 import { createLogins, type Logins } from "./login/index.js";
 import type { Manifest, Route, ServerFile } from "./manifest.js";
 import { answerPage, showPage } from "./pages.js";
+import { Prepared } from "./prepared.js";
 import { bySpecificity, nearestPage, paramsOf, patternOf, routerPath } from "./routes.js";
 import { codeOf, functionIn, switchIn } from "./server-code.js";
 import { DEFAULTS, type Environment } from "./settings.js";
@@ -21,7 +22,7 @@ export interface SiteOptions {
   /** The folder that relative paths start from, such as that of the database. Never `dist/`. */
   home: string;
   /** Answers for the built files and those of `public/`. */
-  asset(request: Request): Response | Promise<Response> | undefined;
+  asset(request: Request, url: URL): Response | Promise<Response> | undefined;
   /** Hears why a request gave a 500. It may give the response to send instead. */
   onError(error: unknown, url: URL, file: string | undefined): Response | void;
 }
@@ -91,7 +92,11 @@ export class Site {
       this.dispatch(visit, isRead).then(resolve, (error) => resolve(this.plainly(error, visit)));
     });
     clearTimeout(timer);
-    if (request.method !== "HEAD") return response;
+    // Node leaves out the body for a HEAD itself.
+    if (response instanceof Prepared && connection.isDirect) return response;
+    if (request.method !== "HEAD") {
+      return response instanceof Prepared ? response.toResponse() : response;
+    }
     void response.body?.cancel().catch(() => undefined);
     return new Response(null, { status: response.status, headers: response.headers });
   };
@@ -102,11 +107,11 @@ export class Site {
   }
 
   private async dispatch(visit: Visit, isRead: boolean): Promise<Response> {
-    const { request, url, connection } = visit;
+    const { incoming: request, url, connection } = visit;
     const whole = pathParts(url.pathname);
     if (isRead && !connection.accept) {
       if (url.pathname === this.healthPath) return this.health();
-      const asset = this.options.asset(request);
+      const asset = this.options.asset(request, url);
       if (asset) return asset;
     }
     if (this.baseParts.some((part, at) => whole[at] !== part)) throw new Refusal(404);
@@ -142,7 +147,7 @@ export class Site {
     files: ServerFile[],
   ): Promise<Response | undefined> {
     const { logins } = this;
-    const { request, url, connection } = visit;
+    const { incoming: request, url, connection } = visit;
     const isLogin = !!logins?.handles(url.pathname);
     const mayChange = !SAFE_METHODS.has(request.method) || !!connection.accept;
     if (mayChange && isCrossSite(request, url)) {

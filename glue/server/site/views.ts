@@ -1,6 +1,7 @@
 // Each page is an app of its own, which is loaded when it is first asked for.
 import { createApp, type ServerApp } from "../app/create-app.js";
 import type { DataShapes, Route } from "./manifest.js";
+import { Prepared } from "./prepared.js";
 import { prune } from "./prune.js";
 
 interface LoadedView {
@@ -42,7 +43,7 @@ export class Views {
 
   private load(route: Route): Entry {
     const view = route.view!().then(({ module, page, shapes }) => ({
-      app: createApp(module, page, { onError: rethrow }),
+      app: createApp(module, page, { onError: rethrow }, Prepared.of),
       shapes,
     }));
     view.catch(() => this.unload(route));

@@ -2,6 +2,7 @@
 import { cookiesOf } from "./cookies.js";
 import { Redirection, Refusal, checkStatusIn, encodeLocation } from "./endings.js";
 import type { Connection } from "./incoming.js";
+import { Prepared } from "./prepared.js";
 import type { Cookies, Database, RequestEvent, User } from "./types.js";
 
 /** What all requests share. */
@@ -26,12 +27,13 @@ export class Visit implements RequestEvent {
   readonly #base: string;
 
   constructor(
-    request: Request,
+    /** For its method and headers, which cost less here than through `request`. */
+    readonly incoming: Request,
     readonly url: URL,
     readonly connection: Connection,
     shared: Shared,
   ) {
-    this.#request = request;
+    this.#request = incoming;
     this.#base = shared.base;
     this.db = shared.db;
     this.publish = shared.publish;
@@ -40,6 +42,11 @@ export class Visit implements RequestEvent {
   /** Middleware, a layout and a page may each read the body. */
   get request(): Request {
     if (this.#body && this.#request.bodyUsed) this.keepBody(this.#body);
+    if (this.connection.isDirect && this.#request === this.incoming) {
+      // Server code may pass it to fetch(), which takes only a real one.
+      const { method, headers, signal } = this.incoming;
+      this.#request = new Request(this.url, { method, headers, signal });
+    }
     return this.#request;
   }
 
@@ -86,11 +93,13 @@ export class Visit implements RequestEvent {
   complete(response: Response, status = response.status): Response {
     const set = this.#headers;
     if (!set && status === response.status) return response;
+    const moved = [...(set ?? [])];
+    for (const [name] of moved) set!.delete(name);
+    if (response instanceof Prepared) return response.with(status, moved);
     const headers = new Headers(response.headers);
-    for (const [name, value] of [...(set ?? [])]) {
+    for (const [name, value] of moved) {
       if (name === "set-cookie") headers.append(name, value);
       else headers.set(name, value);
-      set!.delete(name);
     }
     const hasBody = status !== 204 && status !== 205 && status !== 304;
     return new Response(hasBody ? response.body : null, { status, headers });
