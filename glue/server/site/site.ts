@@ -59,8 +59,9 @@ export class Site {
     this.trustsProxy = !!settings.trustProxy || /^(1|true)$/i.test(environment.TRUST_PROXY ?? "");
     this.baseParts = pathParts(base);
     this.views = new Views(settings.unloadAfter);
+    const onError = (error: unknown, url: URL): void => void options.onError(error, url, undefined);
     this.logins =
-      settings.login && createLogins(settings.login, { environment, home, base, drivers });
+      settings.login && createLogins(settings.login, { environment, home, base, drivers, onError });
     this.database = openDatabase(environment.DATABASE_URL || settings.database, home, drivers);
     this.shared = { base, db: this.database.db, publish: this.topics.publish };
     for (const route of routes.toSorted(bySpecificity)) {
@@ -160,14 +161,17 @@ export class Site {
     if (connection.user) visit.user = connection.user;
     else if (logins) {
       const client = clientAddress(request, connection, this.trustsProxy);
-      if (isLogin && !(isRead && route?.segments.every(({ kind }) => kind === "text"))) {
+      const hasOwnPage = isLogin && !!route?.segments.every(({ kind }) => kind === "text");
+      if (isLogin && connection.accept) throw new Refusal(404, "No socket is at this path.");
+      if (isLogin && !(isRead && hasOwnPage)) {
         await takeBody();
-        return logins.answer({ request: visit.request, url, client }, !!route);
+        return logins.answer({ request: visit.request, url, client }, hasOwnPage);
       }
       const attempt = { request, url, client };
       visit.user = await logins.identify(attempt);
       const isPublic = isLogin || (await switchIn(files, "auth")) === false;
-      if (!visit.user && !isPublic) return logins.challenge(attempt, !!route?.view || !route);
+      const isPage = !connection.accept && (!route || !!route.view);
+      if (!visit.user && !isPublic) return logins.challenge(attempt, isPage);
       // A cache that visitors share must not keep what one of them saw.
       if (visit.user) visit.headers.set("cache-control", "private, no-cache");
     }

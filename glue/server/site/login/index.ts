@@ -1,33 +1,40 @@
-import type { Drivers } from "../drivers.js";
-import type { Environment } from "../settings.js";
-import type { User } from "../types.js";
+import { resolve } from "node:path";
+import type { Accounts } from "./accounts.js";
+import { basicLogins } from "./basic.js";
+import { checkLoginSettings } from "./check-settings.js";
+import type { LoginContext, Logins } from "./contract.js";
+import { CookieLogins } from "./cookie-logins.js";
+import { Directory } from "./directory.js";
+import { Doorkeeper } from "./doorkeeper.js";
 import type { LoginSettings } from "./settings.js";
+import { TokenCookie } from "./token-cookie.js";
+import { UsersFile } from "./users-file.js";
 
-export interface LoginContext {
-  environment: Environment;
-  home: string;
-  base: string;
-  drivers: Drivers;
-}
+export type { Logins };
 
-export interface Attempt {
-  request: Request;
-  /** As the browser has it. */
-  url: URL;
-  /** The visitor's address. */
-  client: string;
-}
-
-/** Each method may throw a `Refusal`, such as a 429. */
-export interface Logins {
-  /** Whether this path is one of the login's own. */
-  handles(pathname: string): boolean;
-  /** Answers for such a path. If the site has a page there, that gets the GET. */
-  answer(attempt: Attempt, hasOwnPage: boolean): Promise<Response>;
-  identify(attempt: Attempt): Promise<User | null>;
-  /** The answer to a visitor who has not logged in. */
-  challenge(attempt: Attempt, isPage: boolean): Response;
+function accountsOf({ ldap, users }: LoginSettings, context: LoginContext): Accounts {
+  const { environment, home, drivers } = context;
+  if (ldap) return new Directory(ldap, environment.LDAP_BIND_PASSWORD, home, drivers);
+  const file = environment.MOTE_USERS || users;
+  if (file) return new UsersFile(resolve(home, file));
+  throw new Error(
+    'Logins are on, but there are no accounts. Run "mote-dom password <name> --users users.txt", ' +
+      "and name that file in MOTE_USERS or site.login.users. Or set site.login.ldap or loginUrl.",
+  );
 }
 
 /** Throws, with what to set, if a secret or the accounts are missing. */
-export declare function createLogins(settings: LoginSettings, context: LoginContext): Logins;
+export function createLogins(settings: LoginSettings, context: LoginContext): Logins {
+  checkLoginSettings(settings);
+  const isBasic = settings.kind === "basic";
+  const doorkeeper = (): Doorkeeper =>
+    new Doorkeeper(accountsOf(settings, context), context, isBasic);
+  if (isBasic) return basicLogins(doorkeeper(), settings.realm);
+  const cookie = new TokenCookie(context.environment.MOTE_SECRET, settings.cookie);
+  return new CookieLogins(
+    settings,
+    context.base,
+    cookie,
+    settings.loginUrl ? undefined : doorkeeper(),
+  );
+}
