@@ -37,6 +37,7 @@ export type Command =
   | { name: "version" }
   | { name: "create"; folder: string }
   | { name: "compile"; file: string }
+  | { name: "password"; user: string; users?: string }
   | ({ name: "dev" } & DevOptions)
   | ({ name: "build" } & BuildOptions)
   | ({ name: "preview" } & Address)
@@ -136,6 +137,9 @@ export function parseCommandLine(args: string[]): Command {
     case "compile":
       if (!operand) throw line.misuse("Name the .mote file to compile.");
       return { name, file: operand };
+    case "password":
+      if (!operand) throw line.misuse("Name the user.");
+      return { name, user: operand, users: flags.get("users") };
     case "dev":
       return { name, ...address, mode, rendering };
     case "preview":
@@ -166,6 +170,9 @@ function checkFit(line: Arguments): void {
   }
   const extra = given[operands ? 1 : 0];
   if (extra === undefined) return;
+  if (name === "password") {
+    throw line.misuse("Give only the name. The password comes from a prompt or standard input.");
+  }
   // npm keeps an option for itself unless "--" comes first, and passes only its value on.
   const meant = /^\d+$/.test(extra) && options.includes("port") ? `port ${extra}` : extra;
   const advice = operands

@@ -16,6 +16,7 @@ export const OPTIONS = {
   analyze: { does: "Show where the bytes go" },
   prerender: { does: "Render each route ahead, as static HTML" },
   server: { does: "Render pages on a server, with mote-dom/server" },
+  users: { value: "<file>", does: "Keep the account in this file" },
   help: { short: "h", does: "Show this text" },
   version: { short: "v", does: "Show the version" },
 } satisfies Record<string, Option>;
@@ -43,6 +44,11 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
     operands: "<file.mote>",
     does: "Print the AssemblyScript that a .mote file becomes",
     options: [],
+  },
+  password: {
+    operands: "<name>",
+    does: "Set the password of a site's user, from a prompt or standard input",
+    options: ["users"],
   },
   run: {
     operands: "<script.ts> [args…]",

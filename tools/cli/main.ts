@@ -26,6 +26,10 @@ async function main(): Promise<void> {
       const { printCompiled } = await import("./compile.js");
       return printCompiled(process.cwd(), command.file);
     }
+    case "password": {
+      const { setPassword } = await import("./password.js");
+      return setPassword(process.cwd(), command.user, command.users);
+    }
     case "dev": {
       const { dev } = await import("./dev.js");
       return dev(process.cwd(), command);
