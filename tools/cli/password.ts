@@ -15,7 +15,7 @@ async function usersFile(root: string): Promise<string> {
   const { MOTE_HOME = "", MOTE_USERS } = process.env;
   if (MOTE_USERS) return resolve(root, MOTE_HOME, MOTE_USERS);
   const { loadConfig } = await import("../config/load.js");
-  const users = (await loadConfig(root)).config.site?.login?.users;
+  const users = (await loadConfig(root, true)).site?.login?.users;
   if (users) return resolve(root, MOTE_HOME, users);
   throw new BuildError("Name the file of accounts with --users, MOTE_USERS or site.login.users.");
 }

@@ -51,10 +51,14 @@ export function databaseOf(kind: Dialect, engine: Engine, limits: Limits): Datab
       if (!commands.length) return { rows: [], changes: 0 };
       return within ? within.execute(commands[0], want) : alone(commands[0], want);
     }
-    // SQLite ignores or refuses some pragmas in a transaction, and schemas often start with them.
+    // SQLite ignores or refuses some pragmas in a transaction, and schemas often have them at an end.
     if (commands[0].verb === "PRAGMA") {
       await execute(commands.slice(0, 1), want, within);
       return execute(commands.slice(1), want, within);
+    }
+    if (commands.at(-1)!.verb === "PRAGMA") {
+      const { changes } = await execute(commands.slice(0, -1), want, within);
+      return { ...(await execute(commands.slice(-1), want, within)), changes };
     }
     return transact(within, async (transaction) => {
       const total: Outcome = { rows: [], changes: 0 };
