@@ -32,8 +32,7 @@ li.done > a:hover::before, :global(.dark) p { color: red; content: "}" }
 @keyframes fade { from { opacity: 0 } }
 </style>`;
 
-const PAGE = `<script server>export async function load() { return { rows: [] }; }</script>
-<meta name=description content="A page">
+const PAGE = `<meta name=description content="A page">
 <table><tr m-for="row, index of data.rows"><td @click="count++; if (count > 3) return">{{ index }}<td m-html="row"></table>
 <template m-if="count"><slot name="header">Nothing</slot><slot /></template>
 <select :value="count" @change="(e) => { count = 1 }"><option value=1>One<option>Two</select>

@@ -68,6 +68,8 @@ export default class AscTransform extends MoteTransform {
         staticDataEnd: dataEnd,
         warnings: [],
         files: [],
+        dataShapes: [],
+        ownCode: { knowsItsSide: false, onlyDraws: false },
       },
     );
     replaceBindings(program, app);

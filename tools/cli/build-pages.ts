@@ -1,11 +1,11 @@
 // `build --server` and `build --prerender`.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import type { BuiltPage } from "../../glue/server/app/create-app.js";
 import { escapeHTML } from "../../glue/shared/html/escape.js";
 import type { BuiltApp } from "../compiler/build-app.js";
 import { cleanBase } from "../config/base.js";
 import type { MoteConfig } from "../config/index.js";
+import { copyFolder, writeFiles } from "../files/folders.js";
 import { prerender } from "../prerender/prerender.js";
 import type { Compile } from "../vite/assembly-modules.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";
@@ -80,7 +80,7 @@ export async function buildPages(options: PagesOptions, folder: string): Promise
   for (const files of [server.assets, still?.files, used?.files]) {
     if (files) writeFiles(site, files);
   }
-  reportSizes((used ?? still)!.files, budget);
+  reportSizes((used ?? still)!.files, budget, debug);
 }
 
 async function bundlePages(
@@ -98,25 +98,9 @@ async function bundlePages(
   return { live: usesIslands ? live : undefined, still: await bundleStaticPage(source) };
 }
 
-/** Copies what links lead to, so that nothing is later written through one. */
-function copyFolder(from: string, to: string): void {
-  mkdirSync(to, { recursive: true });
-  for (const name of existsSync(from) ? readdirSync(from) : []) {
-    const copy = statSync(join(from, name)).isDirectory() ? copyFolder : copyFileSync;
-    copy(join(from, name), join(to, name));
-  }
-}
-
-function writeFiles(folder: string, files: Files): void {
-  for (const [name, content] of files) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-}
-
 /** A page downloads one bundle, and `files` are those of the larger. */
-function reportSizes(files: Files, budget: number): void {
+function reportSizes(files: Files, budget: number, debug: boolean): void {
   const sizes = [...files].filter(([name]) => isCode(name)).map((file) => measure(...file));
   console.log(sizes.length ? formatSizes(sizes) : "No page needs wasm or script.");
-  checkBudget(totalSizes(sizes).raw, budget);
+  checkBudget(totalSizes(sizes).raw, budget, { debug });
 }

@@ -1,6 +1,9 @@
 import { join, relative } from "node:path";
 import { build as viteBuild } from "vite";
 import { AppConfig } from "../config/app-config.js";
+import { BuildError } from "../files/build-error.js";
+import { isSite } from "../files/site-files.js";
+import { buildSite } from "../site/build.js";
 import { appPlugins } from "../vite/plugins.js";
 import { sizeReport } from "../vite/size-report.js";
 import { requireApp, requirePage } from "./app-entry.js";
@@ -13,17 +16,28 @@ import { baseConfig, browserBuildOptions, unwrapBundlerError } from "./vite-setu
 /** Builds the app in `root` into its `dist/`, which changes only once the whole build is done. */
 export async function build(root: string, options: BuildOptions): Promise<void> {
   const { debug, mode, rendering } = options;
-  requirePage(root);
+  const hasPages = isSite(root);
+  if (!hasPages) requirePage(root);
+  if (hasPages && rendering) {
+    throw new BuildError(
+      `--${rendering} is for an app with an assembly/index.ts. This folder has pages/, so it is a ` +
+        `site, whose own server renders each page when it is asked for. Leave out --${rendering}.`,
+    );
+  }
+  if (!hasPages && options.executable) {
+    throw new BuildError("--executable is for a site, which is a folder with pages/.");
+  }
   const config = await new AppConfig(root, mode, debug).load();
   const { values, compile } = config;
   const settings = { ...options, budget: options.budget ?? values.budget };
   try {
     await withProgress(`Building for ${mode}`, () =>
-      replaceDist(root, (folder) =>
-        rendering
+      replaceDist(root, (folder) => {
+        if (hasPages) return buildSite(config, settings, folder);
+        return rendering
           ? buildPages({ ...settings, root, config: values, compile }, folder)
-          : buildForBrowser(config, settings, folder),
-      ),
+          : buildForBrowser(config, settings, folder);
+      }),
     );
   } catch (error) {
     throw unwrapBundlerError(error);
@@ -42,7 +56,7 @@ async function buildForBrowser(
     base: "./",
     plugins: [
       appPlugins({ debug, analyze, config: () => config }),
-      sizeReport(() => budget),
+      sizeReport(() => budget, debug),
       requireApp(root),
     ],
     build: { ...browserBuildOptions(debug), outDir, emptyOutDir: true },

@@ -24,6 +24,8 @@ export interface AppSource {
   debug: boolean;
   mode: Mode;
   compile: Compile;
+  /** For an entry and a page that are made up. */
+  plugins?: Plugin[];
 }
 
 export interface ServerBundle {
@@ -44,10 +46,11 @@ export interface LiveBundle extends PageBundle {
   app: BuiltApp;
 }
 
-async function bundle({ root, mode }: AppSource, config: InlineConfig): Promise<Files> {
+async function bundle({ root, mode, plugins }: AppSource, config: InlineConfig): Promise<Files> {
   const { output } = (await viteBuild({
     ...baseConfig(root, mode),
     ...config,
+    plugins: [plugins, config.plugins],
     build: { ...config.build, write: false },
   })) as Rolldown.RolldownOutput;
   return new Map(
@@ -64,6 +67,7 @@ function take(files: Files, name: string): string {
 export async function bundleServer(source: AppSource, base: string): Promise<ServerBundle> {
   const { root, entry, debug, compile } = source;
   const app = await compile({ root, entry, debug, target: "server" });
+  if (!app.scripts.length) return { app, code: app.glue, assets: new Map() };
   const id = assemblyModuleId(entry);
   const check: Plugin = {
     name: "mote:check-scripts",

@@ -2,6 +2,7 @@ import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
 import { parseMode } from "../config/modes.js";
 import { nearest } from "../files/nearest.js";
+import type { RenderOptions } from "../site/render.js";
 import { COMMANDS, OPTIONS, helpText, type OptionName } from "./help.js";
 
 /** Where pages are rendered, if not only in the browser. */
@@ -12,6 +13,7 @@ export interface BuildOptions {
   debug: boolean;
   budget?: string;
   analyze: boolean;
+  executable: boolean;
   rendering?: Rendering;
 }
 
@@ -41,6 +43,7 @@ export type Command =
   | ({ name: "dev" } & DevOptions)
   | ({ name: "build" } & BuildOptions)
   | ({ name: "preview" } & Address)
+  | ({ name: "render" } & RenderOptions)
   | ({ name: "run" } & RunOptions);
 
 const LAST_PORT = 65535;
@@ -144,12 +147,25 @@ export function parseCommandLine(args: string[]): Command {
       return { name, ...address, mode, rendering };
     case "preview":
       return { name, ...address };
+    case "render": {
+      const request = flags.get("request");
+      if (!operand && !request) throw line.misuse("Name the URL to render, such as /about.");
+      return { name, url: operand, request, include: flags.has("include"), mode, debug };
+    }
     case "build": {
       const analyze = flags.has("analyze");
       if (analyze && debug) {
         throw line.misuse("--analyze measures a release, so it takes no --debug.");
       }
-      return { name, mode, debug, budget: flags.get("budget"), analyze, rendering };
+      return {
+        name,
+        mode,
+        debug,
+        budget: flags.get("budget"),
+        analyze,
+        executable: flags.has("executable"),
+        rendering,
+      };
     }
     default:
       if (operand === undefined) throw line.misuse("Name the script to run.");

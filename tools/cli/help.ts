@@ -17,6 +17,9 @@ export const OPTIONS = {
   prerender: { does: "Render each route ahead, as static HTML" },
   server: { does: "Render pages on a server, with mote-dom/server" },
   users: { value: "<file>", does: "Keep the account in this file" },
+  executable: { does: "For a site: also make one file that holds it and Node" },
+  request: { value: "<file.json>", does: "Take the method, headers, body and user from this file" },
+  include: { does: "Print the status line and the headers too" },
   help: { short: "h", does: "Show this text" },
   version: { short: "v", does: "Show the version" },
 } satisfies Record<string, Option>;
@@ -37,9 +40,14 @@ export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
   },
   build: {
     does: "Build the app in this folder into dist/",
-    options: ["mode", "debug", "budget", "analyze", "prerender", "server"],
+    options: ["mode", "debug", "budget", "analyze", "prerender", "server", "executable"],
   },
   preview: { does: "Serve dist/ as a host would", options: ["host", "port"] },
+  render: {
+    operands: "<url>",
+    does: "Print the response of the site in this folder to one request",
+    options: ["request", "include", "mode", "debug"],
+  },
   compile: {
     operands: "<file.mote>",
     does: "Print the AssemblyScript that a .mote file becomes",

@@ -44,6 +44,11 @@ async function main(): Promise<void> {
       // The configuration or the app's JavaScript may have left a timer or a connection open.
       return void process.stdout.write("", () => process.stderr.write("", () => process.exit()));
     }
+    case "render": {
+      const { renderRequest } = await import("../site/render.js");
+      const status = await renderRequest(process.cwd(), command);
+      return void process.stderr.write("", () => process.exit(status < 400 ? 0 : 1));
+    }
     case "run": {
       const { run } = await import("./run.js");
       return run(process.cwd(), command);

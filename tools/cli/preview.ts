@@ -12,6 +12,7 @@ import { findBase } from "../config/base.js";
 import { answerFavicon, pageInputs, sendHTML, urlOf, wantsPage } from "../dev/requests.js";
 import { findBaseHref } from "../prerender/html.js";
 import { NOT_FOUND_FILE } from "../prerender/page.js";
+import { previewSite } from "../site/preview.js";
 import type { Address } from "./command-line.js";
 import { explainListening, printUrls, serverOptions } from "./listening.js";
 import { baseConfig, plainLogger } from "./vite-setup.js";
@@ -21,6 +22,9 @@ type Request = Connect.IncomingMessage;
 /** Serves the `dist/` of the app in `root`, as a host would, until the process is ended. */
 export async function preview(root: string, address: Address): Promise<void> {
   const dist = join(root, "dist");
+  if (existsSync(join(dist, "server.mjs")) && existsSync(join(dist, "server"))) {
+    return previewSite(dist, address.host, address.port);
+  }
   if (!existsSync(join(dist, "index.html")) && !existsSync(serverPage(dist))) {
     throw new BuildError(`There is no built app in ${dist}. Run mote-dom build first.`);
   }

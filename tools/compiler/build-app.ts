@@ -19,7 +19,7 @@ export interface AppOptions extends CompileOptions {
   analyze?: boolean;
 }
 
-export interface BuiltApp {
+export interface BuiltApp extends Pick<CompiledModule, "dataShapes" | "ownCode"> {
   wasm: Uint8Array;
   wasmSourceMap?: string;
   /** The app's JavaScript. For a browser, pass it through {@link withWasmUrl}. */
@@ -111,6 +111,8 @@ export async function linkApp(options: AppOptions, compiled: CompiledModule): Pr
     scripts: [...convertedImports.values()].flatMap(({ script }) => script ?? []),
     declarations: declareExports(appExports),
     imports,
+    dataShapes: compiled.dataShapes,
+    ownCode: compiled.ownCode,
     warnings,
     files,
   };

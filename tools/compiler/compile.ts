@@ -2,6 +2,7 @@ import { join, relative, resolve } from "node:path";
 import type { Program } from "assemblyscript";
 import asc from "assemblyscript/asc";
 import type binaryen from "assemblyscript/binaryen";
+import type { DataShapes } from "../../glue/server/site/manifest.js";
 import { packageRoot } from "../package-root.js";
 import { onCompile } from "../transform/hooks.js";
 import MoteTransform from "../transform/index.js";
@@ -9,11 +10,13 @@ import * as islands from "../transform/islands/index.js";
 import { calledFunctions } from "../transform/library/build-facts.js";
 import type { AppExport } from "./app-exports.js";
 import { BuildError } from "../files/build-error.js";
+import { pageDataShapes } from "./data-shapes.js";
 import { Diagnostics, formatAt } from "./diagnostics.js";
 import { Boundary } from "./interop/boundary.js";
 import type { ConvertedImport } from "./interop/script-imports.js";
 import { mapMarkupPlaces } from "./markup-places.js";
 import { START_EXPORT, exportForGlue, listExports, staticDataEnd } from "./module-exports.js";
+import { watchOwnCode, type OwnCode } from "./own-code.js";
 import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader, TEST_ENTRIES } from "./sources.js";
 import { removeStartGuard } from "./start-guard.js";
 
@@ -44,6 +47,8 @@ export interface CompiledModule {
   appExports: AppExport[];
   convertedImports: ReadonlyMap<string, ConvertedImport>;
   staticDataEnd: number;
+  dataShapes: DataShapes[];
+  ownCode: OwnCode;
   warnings: string[];
   /** Every file that was read from disk. */
   files: string[];
@@ -118,6 +123,7 @@ async function compileOnce(
   const output: Partial<CompiledModule> = {};
   let plan: islands.IslandPlan | undefined;
   const islandWarnings: string[] = [];
+  let ownCode: (() => OwnCode) | undefined;
 
   class Inspect {
     /** asc puts this on the prototype before it calls the constructor. */
@@ -127,6 +133,7 @@ async function compileOnce(
       const { program } = this as Inspect;
       diagnostics.watch(program);
       mapMarkupPlaces(program, (path) => reader.markup.get(path));
+      if (!subject) ownCode = watchOwnCode(program);
       if (called) calledFunctions.set(program, called);
       onCompile(program, (compiler) => {
         const boundary = new Boundary(compiler, {
@@ -156,6 +163,8 @@ async function compileOnce(
     afterCompile(module: binaryen.Module): void {
       if (subject) throw new Survey(calledFunctions.get(this.program), plan, islandWarnings);
       output.staticDataEnd = staticDataEnd(module);
+      output.dataShapes = pageDataShapes(this.program);
+      output.ownCode = ownCode!();
       output.features = module.getFeatures();
       exportForGlue(module, output.appExports!);
       for (const { name } of listExports(module)) {

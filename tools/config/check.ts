@@ -1,25 +1,11 @@
-import { inspect } from "node:util";
 import { parseSync } from "rolldown/utils";
 import { BuildError } from "../files/build-error.js";
 import { parseSize } from "../vite/budget.js";
 import { MODE_CONSTANT, resolveConstants } from "./constants.js";
+import { checkCount, checkSwitch, expecting, type Check, type Section } from "./expecting.js";
+import { SITE_KEYS, requireSiteKeys } from "./site-checks.js";
 import type { Mode, ModeConfig, MoteConfig, PrerenderConfig } from "./index.js";
 import { nearest } from "../files/nearest.js";
-
-/** Throws unless `value` is right. `subject` names the key and its file. */
-type Check = (value: unknown, subject: string) => unknown;
-
-interface Section {
-  [key: string]: Check | Section;
-}
-
-function expecting(kind: string, accepts: (value: unknown) => boolean): Check {
-  return (value, subject) => {
-    if (accepts(value)) return;
-    const found = inspect(value, { depth: 0, maxArrayLength: 5, breakLength: Infinity });
-    throw new BuildError(`${subject} must be ${kind}, not ${found}.`);
-  };
-}
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
@@ -72,16 +58,14 @@ const KEYS = {
     (value) => typeof value === "string" && !/^\/\/|[:?#\\]|(^|\/)\.\.?(\/|$)/.test(value),
   ),
   budget: parseSize,
-  islands: expecting("true or false", (value) => typeof value === "boolean"),
+  islands: checkSwitch,
+  site: SITE_KEYS,
   prerender: {
     routes: (value, subject) => typeof value === "function" || checkRoutes(value, subject),
     data: checkFunction,
     resources: checkFunction,
     exclude: checkFunction,
-    maxPages: expecting(
-      "a whole number above 0",
-      (value) => Number.isInteger(value) && (value as number) > 0,
-    ),
+    maxPages: checkCount,
   } satisfies Record<keyof PrerenderConfig, Check>,
   constants: checkConstants,
   modes: {
@@ -95,6 +79,7 @@ const KEYS = {
 export function checkConfig(config: unknown, file: string): MoteConfig {
   checkObject(config, `The default export of ${file}`);
   checkSection(config as object, KEYS, "", file);
+  requireSiteKeys((config as MoteConfig).site, file);
   resolveConstants(config as MoteConfig, "production", file);
   return config as MoteConfig;
 }

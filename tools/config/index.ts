@@ -1,4 +1,5 @@
 // This is `mote-dom/config`. Everything here is public.
+import type { SiteSettings } from "../../glue/server/site/settings.js";
 
 /** A value, or a promise of it. */
 type Awaitable<T> = T | Promise<T>;
@@ -35,16 +36,29 @@ export interface ModeConfig {
   constants?: Constants;
 }
 
+/** Which packages server code may import. A list names packages, and modules of Node such as "node:fs". */
+export type ImportPolicy = "all" | "none" | readonly string[];
+
+/** The settings of a site, which is a folder with `pages/`. */
+export interface SiteConfig extends SiteSettings {
+  /** Holds wherever no `_imports.json` says otherwise. The default is "all". */
+  imports?: ImportPolicy;
+  /** The most `<script>`, `<script server>` and `<style>` blocks that a file in `pages/` may have. */
+  maxBlocks?: number;
+}
+
 /** The default export of `mote.config.ts`. */
 export interface MoteConfig {
   /** The most that wasm and script may weigh together, uncompressed: bytes, or text such as "40 KB". */
   budget?: number | string;
-  /** The path that a prerendered or server-rendered app is served under, such as "/docs/". */
+  /** The path that a site, or a prerendered or server-rendered app, is served under, such as "/docs/". */
   base?: string;
   /** Makes everything outside `island(…)` static, even in an app that has no island. */
   islands?: boolean;
   /** What `mote-dom build --prerender` writes. */
   prerender?: PrerenderConfig;
+  /** The server, database, logins and import policy of a site. */
+  site?: SiteConfig;
   /** Build-time constants, with the values that they have unless a mode gives others. */
   constants?: Constants;
   /** What differs in each mode. `--mode` chooses one. */

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { BuildError } from "../files/build-error.js";
-import { readTextFile } from "../files/text-file.js";
+import { readJSONFile } from "../files/json-file.js";
 
 const KB = 1024;
 const UNITS: Readonly<Record<string, number>> = { b: 1, kb: KB, mb: KB * KB };
@@ -12,12 +12,7 @@ export function resolveBudget(root: string, option?: number | string): number {
   if (option !== undefined) return parseSize(option, "The budget");
   const file = join(root, "package.json");
   if (!existsSync(file)) return DEFAULT_BUDGET;
-  let manifest: { mote?: { budget?: unknown } } | null;
-  try {
-    manifest = JSON.parse(readTextFile(file)) as typeof manifest;
-  } catch (error) {
-    throw new BuildError(`${file} is not valid JSON: ${(error as Error).message}`);
-  }
+  const manifest = readJSONFile(file) as { mote?: { budget?: unknown } } | null;
   const budget = manifest?.mote?.budget;
   return budget === undefined ? DEFAULT_BUDGET : parseSize(budget, `"mote.budget" in ${file}`);
 }
@@ -34,13 +29,18 @@ export function parseSize(size: unknown, subject: string): number {
 }
 
 /** Throws, saying by how much, if `total` bytes are more than the budget. */
-export function checkBudget(total: number, budget: number): void {
+export function checkBudget(
+  total: number,
+  budget: number,
+  { subject = "The app", debug = false } = {},
+): void {
   if (total <= budget) return;
   const size = (bytes: number): string =>
     `${bytes.toLocaleString("en-US")} bytes (${(bytes / KB).toFixed(2)} KB)`;
   throw new BuildError(
-    `The app is ${size(total - budget)} over its budget: wasm and script come to ${size(total)}, ` +
+    `${subject} is ${size(total - budget)} over its budget: wasm and script come to ${size(total)}, ` +
       `and the budget is ${size(budget)}.\n` +
+      (debug ? "This is a debug build, which is several times the size of a release.\n" : "") +
       'To raise it, pass --budget, or set "budget" in mote.config.ts or "mote.budget" in package.json.',
   );
 }

@@ -6,6 +6,7 @@ import { buildApp, type AppOptions, type BuiltApp } from "../compiler/build-app.
 import { BuildError } from "../files/build-error.js";
 import type { Constant } from "../config/constants.js";
 import { MODES } from "../config/modes.js";
+import { PAGES } from "../files/site-files.js";
 import { CONSTANTS_FILE } from "../transform/library/constant-conditions.js";
 import { readIfPresent, writeIfChanged } from "./export-types.js";
 import { writeMarkupTypes } from "./markup-types.js";
@@ -14,21 +15,36 @@ const HEADER = "// Written by mote-dom from mote.config.ts. Edit that file, not 
 
 const EDITOR_TYPES = { string: "string", bool: "boolean", i32: "number", f64: "number" };
 
+/** Where a site has the module: beside its pages, and beside the components that it keeps apart. */
+export function constantsFolders(root: string): string[] {
+  return [PAGES, "assembly"].map((name) => join(root, name));
+}
+
 /** `constants` starts with the mode. */
-export async function buildWithConstants(
+export function buildWithConstants(options: AppOptions, constants: Constant[]): Promise<BuiltApp> {
+  const { root, entry } = options;
+  const isPage = dirname(entry) === join(root, PAGES);
+  const folders = isPage ? constantsFolders(root).filter(existsSync) : [assemblyFolder(entry)];
+  return buildIn(folders, options, constants);
+}
+
+async function buildIn(
+  [folder, ...others]: string[],
   options: AppOptions,
   constants: Constant[],
 ): Promise<BuiltApp> {
-  const file = join(assemblyFolder(options.entry), CONSTANTS_FILE);
+  if (!folder) return buildWithTypes(options);
+  const build = (given: AppOptions): Promise<BuiltApp> => buildIn(others, given, constants);
+  const file = join(folder, CONSTANTS_FILE);
   const isConfigured = constants.length > 1;
   if (existsSync(file)) {
-    if (!isConfigured) return buildWithTypes(options);
+    if (!isConfigured) return build(options);
     throw new BuildError(`${file} has the name of the module of build-time constants. Rename it.`);
   }
 
   let isImported = false;
   try {
-    return await buildWithTypes({
+    return await build({
       ...options,
       sources: { ...options.sources, [file]: constants.map(definition).join("\n") },
       onRead(read) {

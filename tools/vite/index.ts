@@ -42,7 +42,7 @@ export function mote(options: MoteOptions = {}): Plugin[] {
   return [
     readConfig,
     ...appPlugins({ debug, analyze, config: () => config, compile }),
-    sizeReport(() => options.budget ?? config.values.budget, apps),
+    sizeReport(() => options.budget ?? config.values.budget, debug, apps),
   ];
 }
 

@@ -1,9 +1,6 @@
 // Decides whether the pages that a server writes need the app in the browser as well.
-import { join, sep } from "node:path";
 import { parseSync } from "rolldown/utils";
 import type { BuiltApp } from "../compiler/build-app.js";
-import { readTextFile } from "../files/text-file.js";
-import { packageRoot } from "../package-root.js";
 
 /** Host functions that only draw what the server has drawn already. Any other counts as live. */
 const STATIC_IMPORTS: ReadonlySet<string> = new Set(
@@ -27,9 +24,6 @@ const STATIC_IMPORTS: ReadonlySet<string> = new Set(
   emitInteger64 emitFloat`.split(/\s+/),
 );
 
-/** With these, an app can draw something else in a browser and still import nothing live. */
-const BROWSER_ONLY_NAMES = /\b(onMount|onUpdate|onUnmount|isServer)\b/;
-
 /** Whether JavaScript can call the app. */
 function hasExports({ glue }: BuiltApp): boolean {
   return parseSync("glue.js", glue).module.staticExports.length > 0;
@@ -37,13 +31,11 @@ function hasExports({ glue }: BuiltApp): boolean {
 
 /** Whether a browser's build of the app could do anything that the server's HTML does not show. */
 export function isLive(app: BuiltApp): boolean {
-  const toolkit = join(packageRoot, "assembly") + sep;
+  if (hasExports(app) || app.ownCode.knowsItsSide) return true;
+  // A binding brings the imports that would change the page, even if nothing can set it off.
+  if (app.ownCode.onlyDraws) return false;
   return (
-    hasExports(app) ||
     app.imports.some((name) => !STATIC_IMPORTS.has(name) && !name.startsWith("Math.")) ||
-    app.imports.includes("Math.random") ||
-    app.files.some(
-      (file) => !file.startsWith(toolkit) && BROWSER_ONLY_NAMES.test(readTextFile(file)),
-    )
+    app.imports.includes("Math.random")
   );
 }

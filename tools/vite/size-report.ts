@@ -10,6 +10,7 @@ import { formatSizes, isCode, measure, totalSizes, type FileSizes } from "./size
  */
 export function sizeReport(
   budgetOption: () => number | string | undefined,
+  debug?: boolean,
   apps?: ReadonlyMap<string, BuiltApp>,
 ): Plugin {
   let budget: number;
@@ -33,7 +34,7 @@ export function sizeReport(
                 measure(file.fileName, file.type === "chunk" ? file.code : file.source),
               );
         if (files.length && logLevel !== "silent") console.log(formatSizes(files));
-        checkBudget(totalSizes(files).raw, budget);
+        checkBudget(totalSizes(files).raw, budget, { debug });
       },
     },
   };

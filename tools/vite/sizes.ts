@@ -32,8 +32,8 @@ export function totalSizes(files: Sizes[]): Sizes {
 }
 
 /** A table with a row for each file, and their total. */
-export function formatSizes(files: FileSizes[]): string {
-  const rows = [...files, { name: "total", ...totalSizes(files) }];
+export function formatSizes(files: FileSizes[], hasTotal = true): string {
+  const rows = !hasTotal ? files : [...files, { name: "total", ...totalSizes(files) }];
   const width = Math.max(...rows.map(({ name }) => name.length));
   const line = (name: string, cells: readonly string[]): string =>
     name.padEnd(width) + cells.map((cell) => cell.padStart(13)).join("");

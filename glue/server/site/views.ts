@@ -4,6 +4,8 @@ import type { DataShapes, Route } from "./manifest.js";
 import { Prepared } from "./prepared.js";
 import { prune } from "./prune.js";
 
+const MISFIT = /^The page data does not fit its type: (.*)/s;
+
 interface LoadedView {
   app: ServerApp;
   shapes?: DataShapes;
@@ -15,8 +17,13 @@ interface Entry {
   timer?: NodeJS.Timeout;
 }
 
-function rethrow(error: unknown): never {
-  throw error;
+/** Says which file's data does not fit, and hides the key that a layout's is kept under. */
+function rethrow(error: unknown, { file, layouts }: Route): never {
+  const reason = error instanceof Error && MISFIT.exec(error.message)?.[1];
+  if (!reason) throw error;
+  const layout = layouts.find(({ dataKey }) => reason.startsWith(`${dataKey}.`));
+  const field = layout ? reason.slice(layout.dataKey.length + 1) : reason;
+  throw new TypeError(`The data of ${layout?.file ?? file} does not fit its class Data: ${field}`);
 }
 
 export class Views {
@@ -43,7 +50,7 @@ export class Views {
 
   private load(route: Route): Entry {
     const view = route.view!().then(({ module, page, shapes }) => ({
-      app: createApp(module, page, { onError: rethrow }, Prepared.of),
+      app: createApp(module, page, { onError: (error) => rethrow(error, route) }, Prepared.of),
       shapes,
     }));
     view.catch(() => this.unload(route));

@@ -47,6 +47,8 @@ export async function runProgram(
   // A reader of the log that has gone is no reason to stop serving.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   process.on("unhandledRejection", (error) => logFailure("Unhandled rejection:", error));
+  // So that a stack names the lines of the site's own files.
+  process.setSourceMapsEnabled(true);
   let site: Site | undefined;
   try {
     site = await opening;

@@ -1,0 +1,95 @@
+// Bundles a site's server code, its views and Mote's runtime, so that they need no node_modules.
+import { basename, join, relative } from "node:path";
+import { rolldown, type Plugin, type RolldownLog } from "rolldown";
+import type { AppConfig } from "../config/app-config.js";
+import { BuildError } from "../files/build-error.js";
+import { readTextFile } from "../files/text-file.js";
+import { packageRoot } from "../package-root.js";
+import { manifestCode, type ManifestParts } from "./manifest-code.js";
+import { bundledPackages, packageOf, placeVariables } from "./packages.js";
+import type { SiteRoute } from "./scan.js";
+import { loadServerCode, serverConstants } from "./server-blocks.js";
+import type { PageBuild } from "./views.js";
+
+export interface ServerParts extends Omit<ManifestParts, "viewId"> {
+  config: AppConfig;
+  views: Map<SiteRoute, PageBuild>;
+  /** What the bundle exports beside `manifest`: a name, and its module in glue/server/site/. */
+  runtime: [name: string, module: string];
+}
+
+/** The bundle's entry, in its folder. */
+export const SITE_MODULE = "site.mjs";
+
+const ENTRY_ID = "\0mote-site";
+
+/** Writes the bundle into `folder`. */
+export async function bundleSiteServer(parts: ServerParts, folder: string): Promise<void> {
+  const { config, views, runtime } = parts;
+  const { root } = config;
+  const viewId = (route: SiteRoute): string | undefined =>
+    views.has(route) ? `\0${route.file}.view.js` : undefined;
+  const runtimeFile = join(packageRoot, "glue/server/site", `${runtime[1]}.ts`);
+  const exported = `export { ${runtime[0]} } from ${JSON.stringify(runtimeFile)};`;
+  const modules = new Map([[ENTRY_ID, `${exported}\n${manifestCode({ ...parts, viewId })}`]]);
+  for (const [route, { code, page, shapes }] of views) {
+    const app = `\0${route.file}.app.js`;
+    const view = [
+      `export { default as module } from ${JSON.stringify(app)};`,
+      `export const page = ${JSON.stringify(page)};`,
+      `export const shapes = ${JSON.stringify(shapes)};`,
+    ];
+    modules.set(app, code).set(viewId(route)!, view.join("\n"));
+  }
+
+  const sources: Plugin = {
+    name: "mote:site-sources",
+    resolveId(id) {
+      if (id === "mote-dom/site") return join(packageRoot, "glue/server/site/types.ts");
+      return modules.has(id) || id.endsWith("?server") ? id : null;
+    },
+    load(id) {
+      if (modules.has(id)) return { code: modules.get(id)!, moduleType: "js" };
+      const isOwnText = !packageOf(id) && /^[^\0]*\.([cm]?[jt]sx?|json|txt)$/.test(id);
+      return isOwnText ? readTextFile(id) : loadServerCode(root, id);
+    },
+  };
+  const missing: string[] = [];
+  const onLog = (_level: string, { code, id = "", exporter, message }: RolldownLog): void => {
+    if (code === "IMPORT_IS_UNDEFINED" && !packageOf(id)) console.warn(message);
+    if (code !== "UNRESOLVED_IMPORT") return;
+    const importer = relative(root, id).replace(/\?server$/, "");
+    const problem = `${importer} imports "${exporter}", which is not installed.`;
+    if (packageOf(id)) console.warn(`warning: ${problem}`);
+    else missing.push(problem);
+  };
+  const bundle = await rolldown({
+    input: ENTRY_ID,
+    cwd: root,
+    platform: "node",
+    tsconfig: false,
+    resolve: { extensionAlias: { ".js": [".js", ".ts"], ".mjs": [".mjs", ".mts"] } },
+    transform: { target: "node20" },
+    onLog,
+    plugins: [serverConstants(() => config) as Plugin, sources, bundledPackages(folder)],
+  });
+  await bundle
+    .write({
+      dir: folder,
+      format: "es",
+      entryFileNames: SITE_MODULE,
+      chunkFileNames: ({ name }) => `${basename(name).replace(/[^\w-]+/g, "_")}-[hash].mjs`,
+      intro: ({ modules }) =>
+        placeVariables(
+          Object.values(modules)
+            .map(({ code }) => code)
+            .join(),
+        ),
+      keepNames: true,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+      sourcemapPathTransform: (source) => source.replace(/\?server$/, ""),
+    })
+    .finally(() => bundle.close());
+  if (missing.length) throw new BuildError([...new Set(missing)].join("\n"));
+}
