@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { isSite } from "../tools/files/site-files.js";
 import { packageRoot } from "../tools/package-root.js";
 
 export const examplesFolder: string = join(packageRoot, "web");
@@ -12,7 +13,7 @@ const WRITER = "write.ts";
 
 export function listExamples(): string[] {
   return readdirSync(examplesFolder)
-    .filter((name) => existsSync(join(examplesFolder, name, "assembly")))
+    .filter((name) => existsSync(join(examplesFolder, name, "assembly")) || hasServer(name))
     .sort();
 }
 
@@ -20,9 +21,13 @@ export function writesItself(name: string): boolean {
   return existsSync(join(examplesFolder, name, WRITER));
 }
 
-/** An example has a configuration only to say what is prerendered. */
+export function hasServer(name: string): boolean {
+  return isSite(join(examplesFolder, name));
+}
+
+/** An example that is no site has a configuration only to say what is prerendered. */
 export function isPrerendered(name: string): boolean {
-  return existsSync(join(examplesFolder, name, "mote.config.ts"));
+  return !hasServer(name) && existsSync(join(examplesFolder, name, "mote.config.ts"));
 }
 
 /** The arguments with which `mote-dom` makes an example's `dist/`. */

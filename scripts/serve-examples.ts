@@ -4,7 +4,8 @@ import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import sirv from "sirv";
-import { examplesFolder, isPrerendered, listExamples } from "./examples.js";
+import { runExampleServer } from "./example-server.js";
+import { examplesFolder, hasServer, isPrerendered, listExamples } from "./examples.js";
 
 const HOST = "127.0.0.1";
 const DEFAULT_PORT = 8080;
@@ -13,11 +14,17 @@ const HTML = "text/html; charset=utf-8";
 const examples = new Map<string, RequestListener>();
 for (const name of listExamples()) {
   const dist = join(examplesFolder, name, "dist");
-  examples.set(name, isPrerendered(name) ? await serveSite(dist) : sirv(dist, { dev: true }));
+  if (hasServer(name)) examples.set(name, leadTo(await runExampleServer(name)));
+  else if (isPrerendered(name)) examples.set(name, leadTo(await servePrerendered(dist)));
+  else examples.set(name, sirv(dist, { dev: true }));
 }
 
-/** A prerendered site's links start at the root, so it gets a port of its own. This leads there. */
-async function serveSite(dist: string): Promise<RequestListener> {
+/** A site's links start at the root, so it gets a port of its own. */
+function leadTo(origin: string): RequestListener {
+  return (request, response) => response.writeHead(302, { location: origin + request.url }).end();
+}
+
+async function servePrerendered(dist: string): Promise<string> {
   const notFound = join(dist, "404.html");
   const files = sirv(dist, {
     dev: true,
@@ -28,8 +35,7 @@ async function serveSite(dist: string): Promise<RequestListener> {
   });
   const site = createServer(files).listen(0, HOST).unref();
   await once(site, "listening");
-  const origin = `http://${HOST}:${(site.address() as AddressInfo).port}`;
-  return (request, response) => response.writeHead(302, { location: origin + request.url }).end();
+  return `http://${HOST}:${(site.address() as AddressInfo).port}`;
 }
 
 const INDEX_PAGE = `<!doctype html>

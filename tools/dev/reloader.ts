@@ -25,6 +25,9 @@ export class Reloader {
   /** Runs after a change has been compiled, and before pages reload. */
   beforeReload?: () => Promise<void>;
 
+  /** Whether an entry is never on disk. */
+  isMadeUp?: (entry: string) => boolean;
+
   private server?: ViteDevServer;
   private reports?: BrowserReports;
   /** By module id. */
@@ -93,6 +96,12 @@ export class Reloader {
     });
   }
 
+  /** Drops the build of the module `id`, so that the next request for it starts afresh. */
+  forget(id: string): void {
+    this.builds.delete(id);
+    this.invalidate(id);
+  }
+
   /** Catches up with what is on disk. */
   refresh(): Promise<void> {
     return this.inTurn(() => this.update()).catch((error: unknown) => {
@@ -137,9 +146,7 @@ export class Reloader {
   /** An entry that was deleted on purpose must not be an error for ever. */
   private forgetRemoved(isUnused: (id: string) => boolean): void {
     for (const [id, { entry }] of this.builds) {
-      if (existsSync(entry) || !isUnused(id)) continue;
-      this.builds.delete(id);
-      this.invalidate(id);
+      if (!existsSync(entry) && !this.isMadeUp?.(entry) && isUnused(id)) this.forget(id);
     }
   }
 

@@ -12,15 +12,15 @@ import type { BuiltApp } from "../compiler/build-app.js";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
 import type { AppConfig } from "../config/app-config.js";
-import { describeFailure } from "../config/load.js";
 import { withoutScripts } from "../prerender/html.js";
 import { isMarkupFile } from "../markup/index.js";
 import { assemblyModuleId, isAssemblyScript, type Compile } from "../vite/assembly-modules.js";
 import { serverModule } from "../vite/server-module.js";
-import { printable } from "./browser-reports.js";
-import { problemPage, problemText, trapProblem, type Problem } from "./overlay.js";
+import { compileBothSides } from "./both-sides.js";
+import { problemText, type Problem } from "./overlay.js";
 import type { Reloader } from "./reloader.js";
-import { HTML_TYPE, pageInputs, urlOf, wantsPage } from "./requests.js";
+import { pageInputs, urlOf, wantsPage } from "./requests.js";
+import { problemResponse, serverProblem } from "./server-problems.js";
 
 export class RenderedPages {
   /** The app as it was last prepared. */
@@ -45,19 +45,15 @@ export class RenderedPages {
     reloader.beforeReload = () => this.prepare();
   }
 
-  /** Builds the entry for both sides. They change together, or a page could not be adopted. */
   readonly compile: Compile = async (options) => {
-    const { compile, values } = this.config;
     if (options.target !== "browser" || assemblyModuleId(options.entry) !== this.id) {
-      return compile(options);
+      return this.config.compile(options);
     }
-    const built = await compile({ ...options, target: "server", constants: undefined });
-    const hydrate = values.islands || built.imports.includes("openIsland") ? "islands" : "page";
-    const live = await compile({ ...options, hydrate });
-    this.built = built;
+    const { server, browser, hydrate } = await compileBothSides(this.config, options);
+    this.built = server;
     this.hydrate = hydrate;
     this.prepared = undefined;
-    return { ...live, warnings: [...new Set([...live.warnings, ...built.warnings])] };
+    return browser;
   };
 
   get plugins(): Plugin[] {
@@ -169,21 +165,13 @@ export class RenderedPages {
   }
 
   private report(error: unknown): Problem {
-    const { root } = this.config;
-    const stack = error instanceof Error ? (error.stack ?? "") : "";
-    const places = stack.match(/^ {4}at [^:(\n]+:\d+$/gm) ?? [];
-    const text = places.length
-      ? [(error as Error).message, ...places].join("\n")
-      : describeFailure(error, root);
-    const problem = trapProblem(printable(text), root, this.reloader.sources);
+    const problem = serverProblem(error, this.config.root, this.reloader.sources);
     this.server.config.logger.error(problemText(problem), { timestamp: true });
     return problem;
   }
 
   private problemResponse(problem: Problem): Response {
-    const { base, server } = this.server.config;
-    const html = problemPage(problem, `${server.origin ?? ""}${base}@vite/client`);
-    return new Response(html, { status: 500, headers: { "content-type": HTML_TYPE } });
+    return problemResponse(problem, this.server.config);
   }
 }
 

@@ -5,16 +5,21 @@ const GUARD_PREFIX = "\0mote-guard:";
 const ABSENT_APP = "\0mote-absent-app";
 
 /**
- * Gives the server's build of an app as the module `id`. The JavaScript that it imports may be written
+ * Gives the server's build of an app as the module `place`. The JavaScript that it imports may be written
  * for a browser and fail to load, so that failure is kept until one of its functions is called.
  */
-export function serverModule(id: string, latest: () => BuiltApp | undefined): Plugin {
+export function serverModule(
+  place: string | (() => string),
+  latest: () => BuiltApp | undefined,
+): Plugin {
+  const currentId = typeof place === "string" ? (): string => place : place;
   const specifiers = (): string[] => [...new Set(latest()?.scripts.map((each) => each.specifier))];
   return {
     name: "mote:server",
     enforce: "pre",
 
     async resolveId(source, importer, options) {
+      const id = currentId();
       // The dev server asks for a module again by its id.
       if (source === id || source === ABSENT_APP || source.startsWith(GUARD_PREFIX)) return source;
       if (!importer) return null;
@@ -31,7 +36,7 @@ export function serverModule(id: string, latest: () => BuiltApp | undefined): Pl
     load(loaded) {
       const app = latest();
       if (!app) return null;
-      if (loaded === id) return { code: app.glue, moduleType: "js" };
+      if (loaded === currentId()) return { code: app.glue, moduleType: "js" };
       if (loaded === ABSENT_APP) return "export {};";
       if (!loaded.startsWith(GUARD_PREFIX)) return null;
       const specifier = specifiers()[Number(loaded.slice(GUARD_PREFIX.length))];

@@ -1,0 +1,112 @@
+// The pages of a site under the dev server. Each is compiled when it is first asked for.
+import { createServerModuleRunner, type Plugin, type ViteDevServer } from "vite";
+import type { ModuleRunner } from "vite/module-runner";
+import type { BuiltView } from "../../../glue/server/site/manifest.js";
+import type { BuiltApp } from "../../compiler/build-app.js";
+import { mergeShapes } from "../../compiler/data-shapes.js";
+import type { AppConfig } from "../../config/app-config.js";
+import { BuildError } from "../../files/build-error.js";
+import { siteDocument } from "../../site/document.js";
+import { pageEntries, pageEntry, type PageEntry } from "../../site/page-entry.js";
+import type { SiteRoute } from "../../site/scan.js";
+import { assemblyModuleId, type Compile } from "../../vite/assembly-modules.js";
+import { serverModule } from "../../vite/server-module.js";
+import { compileBothSides, type BothSides } from "../both-sides.js";
+import { problemText } from "../overlay.js";
+import type { Reloader } from "../reloader.js";
+
+/** Apart from the site's server code, whose modules must stay loaded while pages come and go. */
+const ENVIRONMENT = "views";
+
+export class DevViews {
+  private server!: ViteDevServer;
+  private runner?: ModuleRunner;
+  /** These two are by the entry's path. */
+  private readonly entries = new Map<string, PageEntry>();
+  private readonly built = new Map<string, BothSides>();
+  /** The page that the environment has at the moment. */
+  private loading?: { id: string; app: BuiltApp };
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly config: AppConfig,
+    private readonly reloader: Reloader,
+  ) {
+    reloader.isMadeUp = (entry) => this.entries.has(entry);
+  }
+
+  readonly compile: Compile = async (options) => {
+    const entry = this.entries.get(options.entry);
+    if (!entry || options.target !== "browser") return this.config.compile(options);
+    const sources = { [entry.path]: entry.text };
+    const sides = await compileBothSides(this.config, { ...options, sources });
+    this.built.set(entry.path, sides);
+    return sides.browser;
+  };
+
+  get plugins(): Plugin[] {
+    const environment: Plugin = {
+      name: "mote:site-views",
+      config: () => ({ environments: { [ENVIRONMENT]: { consumer: "server" } } }),
+      configureServer: (server) => {
+        this.server = server;
+        this.runner = undefined;
+      },
+    };
+    const onServer: Plugin = {
+      ...serverModule(
+        () => this.loading?.id ?? "",
+        () => this.loading?.app,
+      ),
+      applyToEnvironment: ({ name }) => name === ENVIRONMENT,
+    };
+    return [environment, onServer, pageEntries(() => this.entries.values())];
+  }
+
+  /** Forgets the builds of pages that are gone, or that have other layouts now. */
+  keepOnly(pages: SiteRoute[]): void {
+    const current = pages.map((page) => pageEntry(this.config.root, page));
+    for (const { path, text } of this.entries.values()) {
+      if (current.some((entry) => entry.path === path && entry.text === text)) continue;
+      this.reloader.forget(assemblyModuleId(path));
+      this.built.delete(path);
+    }
+    this.entries.clear();
+    for (const entry of current) this.entries.set(entry.path, entry);
+  }
+
+  load(page: SiteRoute): Promise<BuiltView> {
+    const view = this.queue.then(() => this.loadNow(pageEntry(this.config.root, page)));
+    this.queue = view.catch(() => undefined);
+    return view;
+  }
+
+  private async loadNow(entry: PageEntry): Promise<BuiltView> {
+    const { client, [ENVIRONMENT]: environment } = this.server.environments;
+    const id = assemblyModuleId(entry.path);
+    await client.warmupRequest(id);
+    const sides = this.built.get(entry.path);
+    if (!sides) throw new BuildError(problemText(this.reloader.problem!));
+
+    this.loading = { id, app: sides.server };
+    this.runner ??= createServerModuleRunner(environment, {
+      hmr: false,
+      sourcemapInterceptor: false,
+    });
+    environment.moduleGraph.invalidateAll();
+    this.runner.clearCache();
+    const module = (await this.runner.import<{ default: unknown }>(id)).default;
+
+    // The last argument makes Vite resolve relative URLs, which must work at any depth.
+    const document = (shown?: PageEntry): Promise<string> =>
+      this.server.transformIndexHtml(
+        "/index.html",
+        siteDocument(this.config.root, shown),
+        "/index.html",
+      );
+    const staticHtml = sides.hydrate === "islands" ? await document() : undefined;
+    const page = { html: await document(entry), staticHtml };
+    const shapes = mergeShapes([...sides.server.dataShapes, ...sides.browser.dataShapes]);
+    return { module, page, shapes };
+  }
+}
