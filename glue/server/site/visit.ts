@@ -44,8 +44,7 @@ export class Visit implements RequestEvent {
     if (this.#body && this.#request.bodyUsed) this.keepBody(this.#body);
     if (this.connection.isDirect && this.#request === this.incoming) {
       // Server code may pass it to fetch(), which takes only a real one.
-      const { method, headers, signal } = this.incoming;
-      this.#request = new Request(this.url, { method, headers, signal });
+      this.#request = this.copyWith(null);
     }
     return this.#request;
   }
@@ -77,9 +76,16 @@ export class Visit implements RequestEvent {
   }
 
   keepBody(body: Uint8Array<ArrayBuffer>): void {
-    const { method, headers, signal } = this.#request;
     this.#body = body;
-    this.#request = withPlainRefusals(new Request(this.url, { method, headers, signal, body }));
+    this.#request = withPlainRefusals(this.copyWith(body));
+  }
+
+  private copyWith(body: Uint8Array<ArrayBuffer> | null): Request {
+    const { method, headers, signal } = this.#request;
+    const copy = new Request(this.url, { method, headers, signal, body });
+    // Once a request has been collected, its signal no longer follows the one that it was given.
+    signal.addEventListener("abort", () => copy);
+    return copy;
   }
 
   /** A response that failed must not be cached as the page would have been. Cookies stay. */

@@ -61,7 +61,11 @@ export function listenerFor(
     const { incoming, outgoing } = bindings;
     const connection = { address: incoming.socket.remoteAddress, isDirect: true };
     try {
-      const response = await answer(request, connection, bindings);
+      // No Request can have this method.
+      const response =
+        incoming.method === "TRACE"
+          ? plainResponse(501, "Not Implemented")
+          : await answer(request, connection, bindings);
       if (response) await send(response, outgoing);
     } catch (error) {
       const hasLeft = (error as NodeJS.ErrnoException)?.code?.match?.(/^ERR_STREAM_(PREM|UNABLE)/);

@@ -77,15 +77,17 @@ export function createSiteServer(site: Site, logsRequests: boolean): SiteServer 
     NetServer.prototype.close.call(server);
     const start = performance.now();
     const elapsed = (): number => performance.now() - start;
-    let closing: Promise<unknown> | undefined;
+    let isClosing = false;
     do {
-      closing ??= sockets.closeAll().then(() => (closing = undefined));
+      // Again and again, since a request in flight may yet open a socket.
+      if (!isClosing) void sockets.closeAll().then(() => (isClosing = false));
+      isClosing = true;
       await sleep(SWEEP_INTERVAL);
       if (elapsed() < ARRIVAL_TIME) continue;
       for (const [socket, latest] of connections) {
         if (latest !== "socket" && (!latest || latest.writableFinished)) socket.destroy();
       }
-    } while ((connections.size || running || closing) && elapsed() < timeLimit + ARRIVAL_TIME);
+    } while ((connections.size || running || isClosing) && elapsed() < timeLimit + ARRIVAL_TIME);
     for (const socket of connections.keys()) socket.destroy();
   }
 
