@@ -11,9 +11,9 @@ import type { Compile } from "../vite/assembly-modules.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";
 import { isLive } from "../vite/page-script.js";
 import { formatSizes, isCode, measure, totalSizes } from "../vite/sizes.js";
-import { findEntry } from "./app-entry.js";
-import { bundleLivePage, bundleServer, bundleStaticPage } from "./bundles.js";
-import type { AppSource, Files, PageBundle } from "./bundles.js";
+import { findEntry } from "../vite/app-entry.js";
+import { bundleLivePage, bundleServer, bundleStaticPage } from "../vite/bundles.js";
+import type { AppSource, Files, PageBundle } from "../vite/bundles.js";
 import type { BuildOptions } from "./command-line.js";
 
 export interface PagesOptions extends Omit<BuildOptions, "budget"> {

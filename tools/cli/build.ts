@@ -6,12 +6,12 @@ import { isSite } from "../files/site-files.js";
 import { buildSite } from "../site/build.js";
 import { appPlugins } from "../vite/plugins.js";
 import { sizeReport } from "../vite/size-report.js";
-import { requireApp, requirePage } from "./app-entry.js";
+import { requireApp, requirePage } from "../vite/app-entry.js";
 import { buildPages } from "./build-pages.js";
 import type { BuildOptions } from "./command-line.js";
 import { replaceDist } from "./dist-folder.js";
 import { withProgress } from "./progress.js";
-import { baseConfig, browserBuildOptions, unwrapBundlerError } from "./vite-setup.js";
+import { baseConfig, browserBuildOptions, unwrapBundlerError } from "../vite/vite-setup.js";
 
 /** Builds the app in `root` into its `dist/`, which changes only once the whole build is done. */
 export async function build(root: string, options: BuildOptions): Promise<void> {

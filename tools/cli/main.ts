@@ -5,7 +5,7 @@ import { BuildError } from "../files/build-error.js";
 import { packageRoot } from "../package-root.js";
 import { parseCommandLine } from "./command-line.js";
 import { helpText } from "./help.js";
-import { settleColour } from "./terminal.js";
+import { settleColour } from "../vite/terminal.js";
 
 async function main(): Promise<void> {
   settleColour();

@@ -15,7 +15,7 @@ import { NOT_FOUND_FILE } from "../prerender/page.js";
 import { previewSite } from "../site/preview.js";
 import type { Address } from "./command-line.js";
 import { explainListening, printUrls, serverOptions } from "./listening.js";
-import { baseConfig, plainLogger } from "./vite-setup.js";
+import { baseConfig, plainLogger } from "../vite/vite-setup.js";
 
 type Request = Connect.IncomingMessage;
 

@@ -2,7 +2,7 @@
 import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { CLEAR_LINE, Line, type ProgressData } from "./progress-line.js";
-import { isStyled } from "./terminal.js";
+import { isStyled } from "../vite/terminal.js";
 
 let isShowing = false;
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { normalizePath } from "vite";
 import { decodePart } from "../../glue/shared/route-addresses.js";
-import { importScript, type ScriptOptions } from "../cli/vite-setup.js";
+import { importScript, type ScriptOptions } from "../vite/vite-setup.js";
 import { BuildError } from "../files/build-error.js";
 import { checkConfig } from "./check.js";
 import type { MoteConfig } from "./index.js";

@@ -7,7 +7,7 @@ import { loadAssets } from "../../glue/server/app/assets.js";
 import { createApp, type BuiltPage } from "../../glue/server/app/create-app.js";
 import { send } from "../../glue/server/app/index.js";
 import type { AppOptions, RenderOptions, ServerApp } from "../../glue/server/app/types.js";
-import { entryAt } from "../cli/app-entry.js";
+import { entryAt } from "../vite/app-entry.js";
 import type { BuiltApp } from "../compiler/build-app.js";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";

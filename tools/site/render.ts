@@ -12,7 +12,7 @@ import type { Site } from "../../glue/server/site/site.js";
 import { AppConfig } from "../config/app-config.js";
 import type { Mode } from "../config/index.js";
 import { BuildError } from "../files/build-error.js";
-import { unwrapBundlerError } from "../cli/vite-setup.js";
+import { unwrapBundlerError } from "../vite/vite-setup.js";
 import { prepareSite } from "./build.js";
 import { readRequestFile, requestOf } from "./request-file.js";
 import { isSite, pagesOf } from "./scan.js";

@@ -2,7 +2,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build, normalizePath, type Plugin, type Rolldown } from "vite";
-import { baseConfig, unwrapBundlerError } from "../cli/vite-setup.js";
+import { baseConfig, unwrapBundlerError } from "../vite/vite-setup.js";
 import { BuildError } from "../files/build-error.js";
 import { findBase } from "../config/base.js";
 import { resolveConstants } from "../config/constants.js";

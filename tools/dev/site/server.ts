@@ -7,7 +7,7 @@ import { createSockets } from "../../../glue/server/site/node/sockets.js";
 import type { Site } from "../../../glue/server/site/site.js";
 import type { DevOptions } from "../../cli/command-line.js";
 import { explainListening, serverOptions } from "../../cli/listening.js";
-import { baseConfig, plainLogger } from "../../cli/vite-setup.js";
+import { baseConfig, plainLogger } from "../../vite/vite-setup.js";
 import { AppConfig } from "../../config/app-config.js";
 import { findBase } from "../../config/base.js";
 import { serverBlocks } from "../../site/server-blocks.js";

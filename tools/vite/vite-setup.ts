@@ -5,8 +5,8 @@ import type { BuildEnvironmentOptions, InlineConfig, LogLevel, Logger, Plugin } 
 import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
 import { packageRoot } from "../package-root.js";
-import { assemblyModules, type Compile } from "../vite/assembly-modules.js";
-import { pageDefaults } from "../vite/page-defaults.js";
+import { assemblyModules, type Compile } from "./assembly-modules.js";
+import { pageDefaults } from "./page-defaults.js";
 import { isStyled } from "./terminal.js";
 
 export interface ScriptOptions {

@@ -4,7 +4,7 @@ import type { Plugin } from "vite";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
 import { findModuleScripts } from "../prerender/html.js";
-import { isAssemblyModule, isAssemblyScript } from "../vite/assembly-modules.js";
+import { isAssemblyModule, isAssemblyScript } from "./assembly-modules.js";
 
 const ENTRY = "assembly/index.ts";
 const SCRIPT_TAG = `<script type="module" src="/${ENTRY}"></script>`;

@@ -6,10 +6,10 @@ import type { InlineConfig, Plugin, Rolldown } from "vite";
 import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
 import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
-import { assemblyModuleId, assemblyModules, type Compile } from "../vite/assembly-modules.js";
-import { pageDefaults } from "../vite/page-defaults.js";
-import { checkScripts } from "../vite/script-checks.js";
-import { serverModule } from "../vite/server-module.js";
+import { assemblyModuleId, assemblyModules, type Compile } from "./assembly-modules.js";
+import { pageDefaults } from "./page-defaults.js";
+import { checkScripts } from "./script-checks.js";
+import { serverModule } from "./server-module.js";
 import { requireApp } from "./app-entry.js";
 import { baseConfig, browserBuildOptions, unwrapBundlerError } from "./vite-setup.js";
 
