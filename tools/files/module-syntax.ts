@@ -1,8 +1,8 @@
 // Reads the TypeScript and JavaScript that a server runs.
+import leven from "leven";
 import { parseSync } from "rolldown/utils";
 import { BuildError } from "./build-error.js";
 import { formatExcerpt } from "./excerpt.js";
-import { nearest } from "./nearest.js";
 
 export type ParsedModule = ReturnType<typeof parseSync>;
 
@@ -38,13 +38,13 @@ export function exportedNames({ module }: ParsedModule): ExportedName[] {
 /** The one of `known` that `name` differs from only in its letter case or by a slip of the finger. */
 export function slipFor(name: string, known: readonly string[]): string | undefined {
   if (known.includes(name)) return undefined;
-  const letters = (word: string): string => [...word.toLowerCase()].sort().join("");
-  const meant = known.find((each) => letters(each) === letters(name));
-  if (meant) return meant;
-  // Short words such as "host" and "posts" are too often meant as they stand.
-  const long = known.filter((each) => each.length > 5 && Math.abs(each.length - name.length) < 2);
-  const near = nearest(name, long);
-  return near?.[0].toLowerCase() === name[0].toLowerCase() && name !== `${near}s`
-    ? near
-    : undefined;
+  const typed = name.toLowerCase();
+  return known.find((each) => {
+    const right = each.toLowerCase();
+    const swapped = (at: number): string =>
+      right.slice(0, at) + right.charAt(at + 1) + right[at] + right.slice(at + 2);
+    if (typed === right || [...right].some((_letter, at) => swapped(at) === typed)) return true;
+    // Words such as "host", "_logout" and "_errors" are too often meant as they stand.
+    return right.length > 5 && typed !== `${right}s` && leven(typed, right) === 1;
+  });
 }

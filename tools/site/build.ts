@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import type { AppConfig } from "../config/app-config.js";
 import { findBase } from "../config/base.js";
 import { copyFolder, writeFiles } from "../files/folders.js";
+import { packageRoot } from "../package-root.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";
 import { formatSizes, isCode, measure, totalSizes } from "../vite/sizes.js";
 import { compressFiles } from "./client-files.js";
@@ -40,7 +41,7 @@ export async function prepareSite(
   refuseExposedData(root, settings);
   await checkPolicy(site, values.site, onRead);
   const base = findBase(values, join(root, "index.html"));
-  return { config, site, settings, base, drivers: findDrivers(root, settings) };
+  return { config, site, settings, base, drivers: findDrivers(settings, [root, packageRoot]) };
 }
 
 /** Writes into `folder` what is to become `dist/`. */

@@ -4,7 +4,6 @@ import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { DRIVER_PACKAGES, type DriverName } from "../../glue/server/site/drivers.js";
 import type { SiteSettings } from "../../glue/server/site/settings.js";
 import { BuildError } from "../files/build-error.js";
-import { packageRoot } from "../package-root.js";
 
 function locate(name: string, from: string): string | undefined {
   try {
@@ -14,11 +13,10 @@ function locate(name: string, from: string): string | undefined {
   }
 }
 
-/** The main file of each driver that is installed. Throws if the settings need one that is not. */
+/** The main file of each driver, from the first of `folders` that has it. Throws if a needed one is missing. */
 export function findDrivers(
-  root: string,
   { database, login }: SiteSettings,
-  folders = [root, packageRoot],
+  folders: string[],
 ): Map<DriverName, string> {
   const isPostgres = /^postgres(ql)?:/i.test(database ?? "");
   const reasons = {

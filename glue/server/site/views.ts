@@ -4,7 +4,7 @@ import type { DataShapes, Route } from "./manifest.js";
 import { Prepared } from "./prepared.js";
 import { prune } from "./prune.js";
 
-const MISFIT = /^The page data does not fit its type: (.*)/s;
+const MISFIT = /^The page data does not fit its type: \.?(.*)/s;
 
 interface LoadedView {
   app: ServerApp;
