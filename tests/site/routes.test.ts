@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { errorPageFor } from "../../glue/server/site/error-pages.js";
 import { prune } from "../../glue/server/site/prune.js";
 import { siteOf } from "./support.js";
 
@@ -149,4 +150,21 @@ test("only the fields that a page's classes name go to the browser", () => {
   expect(prune({ users: [user], key: "z" }, shapes)).toEqual({
     users: [{ name: "Ada", boss: { name: "Bo", boss: null } }],
   });
+});
+
+test("an error page never loads what middleware or a login has kept from the visitor", () => {
+  const code = async () => ({});
+  const guard = { file: "pages/admin/_middleware.ts", code };
+  const layouts = ["pages/_layout.mote", "pages/admin/_layout.mote"].map((file) => ({
+    file,
+    code,
+  }));
+  const outer = { file: "pages/_error.mote", segments: [], middleware: [], layouts: [layouts[0]] };
+  const segments = [{ kind: "text", name: "admin" }];
+  const inner = { file: "pages/admin/_error.mote", segments, middleware: [guard], layouts };
+  const chosen = (clearance) => errorPageFor([outer, inner], ["admin", "x"], clearance);
+  expect(chosen({ passed: [guard] })).toBe(inner);
+  expect(chosen({ passed: [] })).toBe(outer);
+  expect(chosen({ passed: [guard], only: [layouts[0]] })).toBe(outer);
+  expect(chosen({ passed: [guard], only: [] })).toBe(undefined);
 });

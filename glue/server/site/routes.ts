@@ -1,5 +1,5 @@
 // The order in which routes are tried, and what their paths mean to Hono.
-import type { Route, Segment } from "./manifest.js";
+import type { Route, Segment, ServerFile } from "./manifest.js";
 
 const RANKS = { text: 0, param: 1, rest: 3 };
 /** Of a path that has ended: `a` goes before `a/[...rest]`. */
@@ -38,13 +38,17 @@ export function paramsOf(segments: Segment[], parts: string[]): Record<string, s
   return params;
 }
 
-/** The one of `pages` whose folder is the innermost around the path. */
-export function nearestPage(pages: Route[], parts: string[]): Route | undefined {
+export function folderDepth({ file }: ServerFile): number {
+  return file.split("/").length;
+}
+
+/** Those of `pages` whose folders lie around the path, from the innermost. */
+export function pagesAround(pages: Route[], parts: string[]): Route[] {
   const holdsPath = ({ segments }: Route): boolean =>
     segments.every(({ kind, name }, at) =>
       kind === "text" ? name === parts[at]?.normalize() : kind === "rest" || at < parts.length,
     );
   return pages
     .filter(holdsPath)
-    .sort((a, b) => b.segments.length - a.segments.length || bySpecificity(a, b))[0];
+    .sort((a, b) => b.segments.length - a.segments.length || bySpecificity(a, b));
 }

@@ -2,6 +2,7 @@
 import { TrieRouter } from "hono/router/trie-router";
 import { openDatabase, type OpenDatabase } from "./database/index.js";
 import { Redirection, Refusal, plainResponse } from "./endings.js";
+import { errorPageFor, type Clearance } from "./error-pages.js";
 import { answerEndpoint } from "./endpoints.js";
 import { clientAddress, isCrossSite, pathParts, publicURL, readBody } from "./incoming.js";
 import type { Connection } from "./incoming.js";
@@ -9,7 +10,14 @@ import { createLogins, type Logins } from "./login/index.js";
 import type { Manifest, Route, ServerFile } from "./manifest.js";
 import { answerPage, showPage } from "./pages.js";
 import { Prepared } from "./prepared.js";
-import { bySpecificity, nearestPage, paramsOf, patternOf, routerPath } from "./routes.js";
+import {
+  bySpecificity,
+  folderDepth,
+  pagesAround,
+  paramsOf,
+  patternOf,
+  routerPath,
+} from "./routes.js";
 import { codeOf, functionIn, switchIn } from "./server-code.js";
 import { DEFAULTS, type Environment } from "./settings.js";
 import { Topics } from "./topics.js";
@@ -118,15 +126,15 @@ export class Site {
     if (this.baseParts.some((part, at) => whole[at] !== part)) throw new Refusal(404);
     const parts = whole.slice(this.baseParts.length);
     const route: Route | undefined = this.router.match("GET", routerPath(parts))[0][0]?.[0];
-    const place = route ?? nearestPage(this.manifest.notFoundPages, parts);
+    const place = route ?? pagesAround(this.manifest.notFoundPages, parts).at(0);
     const middleware = place?.middleware ?? this.manifest.middleware;
     if (place) visit.params = paramsOf(place.segments, parts);
 
     await this.start();
-    const stopped = await this.guard(visit, isRead, route, place ? filesOf(place) : middleware);
+    const files = place ? filesOf(place) : middleware;
+    const stopped = await this.guard(visit, isRead, route, files);
     if (stopped) return stopped;
 
-    const recover = (error: unknown): Promise<Response> => this.recover(error, visit, route, parts);
     const inside = async (at: number): Promise<Response> => {
       try {
         const response = await (at < middleware.length
@@ -134,7 +142,8 @@ export class Site {
           : this.answer(route, visit));
         return visit.complete(response);
       } catch (error) {
-        return recover(error);
+        const only = this.logins && !visit.user ? files : undefined;
+        return this.recover(error, visit, route, parts, { passed: middleware.slice(0, at), only });
       }
     };
     return inside(0);
@@ -190,6 +199,7 @@ export class Site {
     visit: Visit,
     route: Route | undefined,
     parts: string[],
+    clearance: Clearance,
   ): Promise<Response> {
     if (error instanceof Response) return visit.complete(error);
     if (error instanceof Redirection) {
@@ -205,8 +215,8 @@ export class Site {
     const { status, message, headers } = refusal;
     const { errorPages, notFoundPages } = this.manifest;
     const page =
-      (status === 404 ? nearestPage(notFoundPages, parts) : undefined) ??
-      nearestPage(errorPages, parts);
+      (status === 404 ? errorPageFor(notFoundPages, parts, clearance) : undefined) ??
+      errorPageFor(errorPages, parts, clearance);
     if (page && (!route || route.view) && !visit.connection.accept) {
       try {
         visit.status = status;
@@ -215,7 +225,8 @@ export class Site {
         return visit.complete(await showPage(page, visit, this.views, { status, message }));
       } catch (second) {
         // A layout that failed for the page fails for the error page too.
-        if (second instanceof Redirection) return this.recover(second, visit, route, parts);
+        if (second instanceof Redirection)
+          return this.recover(second, visit, route, parts, clearance);
         if (!(second instanceof Refusal)) this.options.onError(second, visit.url, page.file);
         visit.forgetHeaders();
       }
@@ -245,8 +256,10 @@ export class Site {
 
 /** From the outermost to the route's own. */
 function filesOf(route: Route): ServerFile[] {
-  const depth = ({ file }: ServerFile): number => file.split("/").length;
-  return [...[...route.middleware, ...route.layouts].sort((a, b) => depth(a) - depth(b)), route];
+  return [
+    ...[...route.middleware, ...route.layouts].sort((a, b) => folderDepth(a) - folderDepth(b)),
+    route,
+  ];
 }
 
 /** Middleware that returns nothing lets the request pass. */
