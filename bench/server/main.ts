@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { type DefaultTreeAdapterTypes as Tree, parse } from "parse5";
+import { parse } from "parse5";
+import { outline } from "../lib/outline.js";
 import { progress, writeSection } from "../lib/output.js";
 import { benchFolder, docsFolder } from "../lib/paths.js";
 import { median, rotate } from "../lib/statistics.js";
@@ -32,15 +33,6 @@ const PAGES: [title: string, question: Question][] = [
   ["1,000 rows", { data: dataOf(1000), live: true }],
   ["1,000 rows, data not embedded", { data: dataOf(1000), live: false }],
 ];
-
-/** The tree without each framework's marks for hydration, and without white space between tags. */
-function outline(node: Tree.Node): unknown[] {
-  if ("value" in node) return node.value.trim() ? [node.value] : [];
-  if (!("childNodes" in node)) return [];
-  const attributes = "attrs" in node ? node.attrs : [];
-  const shown = attributes.filter(({ name }) => !/^data-(hk|mote)/.test(name));
-  return [[node.nodeName, shown, node.childNodes.flatMap(outline)]];
-}
 
 async function checkAgreement(workers: Worker[]): Promise<void> {
   for (const [title, question] of PAGES) {
