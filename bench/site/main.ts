@@ -22,13 +22,13 @@ import {
 const { values } = parseArgs({
   options: {
     write: { type: "boolean" },
-    rounds: { type: "string", default: "7" },
+    rounds: { type: "string", default: "9" },
     "no-build": { type: "boolean" },
   },
 });
 const ROUNDS = Number(values.rounds);
-const ROUND_SECONDS = 2;
-const WARM_UP_SECONDS = 3;
+const ROUND_SECONDS = 1.5;
+const WARM_UP_SECONDS = 4;
 
 async function checkAgreement(servers: Server[], count: string): Promise<void> {
   const json = JSON.stringify(DATA[count]).replaceAll("<", "\\u003c");

@@ -42,8 +42,13 @@ export function isCrossSite(request: Request, url: URL): boolean {
 
 /** Splits first and decodes once. Refuses what server code might take for a way out of a folder. */
 export function pathParts(pathname: string): string[] {
-  const parts = pathname.split("/").slice(1);
-  if (parts.at(-1) === "") parts.pop();
+  // `split` takes several times as long.
+  const parts: string[] = [];
+  for (let start = 1, end; start < pathname.length; start = end + 1) {
+    end = pathname.indexOf("/", start);
+    if (end < 0) end = pathname.length;
+    parts.push(pathname.slice(start, end));
+  }
   if (!pathname.includes("%")) return parts;
   return parts.map((part) => {
     let decoded: string;

@@ -15,11 +15,17 @@ export function bySpecificity(a: Route, b: Route): number {
   return 0;
 }
 
+function escaped(part: string): string {
+  return (
+    part.normalize().replace(/[^\w-]/g, (unit) => `~${unit.charCodeAt(0).toString(16)}~`) || "~"
+  );
+}
+
 /** Both sides are escaped alike, so that nothing in a name or a path means anything to the router. */
 export function routerPath(parts: string[]): string {
-  const escaped = (part: string): string =>
-    part.normalize().replace(/[^\w-]/g, (unit) => `~${unit.charCodeAt(0).toString(16)}~`) || "~";
-  return `/${parts.map(escaped).join("/")}`;
+  let path = "";
+  for (const part of parts) path += `/${/^[\w-]+$/.test(part) ? part : escaped(part)}`;
+  return path || "/";
 }
 
 export function patternOf(segments: Segment[]): string {

@@ -254,8 +254,12 @@ export class Site {
   }
 }
 
+const filesByRoute = new WeakMap<Route, ServerFile[]>();
+
 /** From the outermost to the route's own. */
 function filesOf(route: Route): ServerFile[] {
+  let files = filesByRoute.get(route);
+  if (files) return files;
   return [
     ...[...route.middleware, ...route.layouts].sort((a, b) => folderDepth(a) - folderDepth(b)),
     route,

@@ -18,7 +18,7 @@ type Answer = (
 ) => Promise<Response | undefined>;
 
 /** These describe one connection, so those of a response that was fetched elsewhere are wrong here. */
-const HOP_BY_HOP = /^(connection|keep-alive|transfer-encoding)$/;
+const HOP_BY_HOP = new Set(["connection", "keep-alive", "transfer-encoding"]);
 
 /** Tells the adapter that nothing is left for it to write. */
 const SENT = { headers: new Headers({ "x-hono-already-sent": "true" }) };
@@ -28,7 +28,7 @@ async function sendStreamed(response: Response, outgoing: ServerResponse): Promi
   // Node's fetch unpacks a body, but keeps the headers of the packed one.
   const isUnpacked = response.type !== "default" && headers.has("content-encoding");
   for (const [name, value] of headers) {
-    if (HOP_BY_HOP.test(name) || (isUnpacked && /^content-(encoding|length)$/.test(name))) continue;
+    if (HOP_BY_HOP.has(name) || (isUnpacked && /^content-(encoding|length)$/.test(name))) continue;
     outgoing.appendHeader(name, value);
   }
   outgoing.statusCode = status;
@@ -42,7 +42,11 @@ async function sendStreamed(response: Response, outgoing: ServerResponse): Promi
 function send(response: Response, outgoing: ServerResponse): Promise<void> | void {
   if (!(response instanceof Prepared)) return sendStreamed(response, outgoing);
   const { status, fields, content } = response;
-  outgoing.writeHead(status, { ...fields, "content-length": Buffer.byteLength(content) });
+  const head: (string | string[])[] = ["content-length", `${Buffer.byteLength(content)}`];
+  for (const name in fields) {
+    if (name !== "content-length" && !HOP_BY_HOP.has(name)) head.push(name, fields[name]);
+  }
+  outgoing.writeHead(status, head);
   outgoing.end(content);
 }
 
