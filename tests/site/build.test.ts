@@ -24,6 +24,11 @@ const SITE = {
   "node_modules/old/index.js": `let count = 0;
 exports.next = () => ++count;
 exports.word = require("fs").readFileSync(require("path").join(__dirname, "word.txt"), "utf8");`,
+  "pages/place.ts": `import { dirname } from "node:path";
+import { usual } from "./_usual";
+const __dirname = dirname(__filename);
+export const GET = () => [__dirname == usual, usual.endsWith("server")];`,
+  "pages/_usual.ts": "export const usual = __dirname;",
   "public/note.txt": "note ".repeat(100),
   "pages/_layout.mote": layout("outer"),
   "pages/café/_layout.mote": layout("inner"),
@@ -44,7 +49,7 @@ let clicks = 0;
   "pages/index.mote": `<script server>
 export function load({ url }) {
   if (url.search == "?throw") throw new Error("Broken");
-  return { list: url.search ? ["a"] : [1, 2] }; // onMount
+  return { list: url.search ? ["a"] : [1, 2], unnamed: 1n }; // onMount
 }
 </script>
 <script>
@@ -89,6 +94,7 @@ test(
     const url = await server.ready();
     const text = async (path) => (await fetch(url + path)).text();
     expect(await text("/api")).toBe('[1,"beside","Corner",{"n":7}]');
+    expect(await text("/place")).toBe("[true,true]");
     const still = await text("/");
     expect(still).toContain("<p>onMount isServer</p><li>1</li><li>2</li>");
     expect(still).not.toContain("<script");

@@ -1,7 +1,8 @@
 // Lets npm packages work from a bundle, away from node_modules.
 import { cpSync, existsSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
-import type { Plugin } from "rolldown";
+import type { Plugin, TransformResult } from "rolldown";
+import { transformSync } from "rolldown/utils";
 import { normalizePath } from "vite";
 import { BuildError } from "../files/build-error.js";
 
@@ -51,7 +52,7 @@ export function bundledPackages(serverFolder: string): Plugin {
           copyOf(owner.folder, owner.name),
           normalizePath(id).slice(owner.folder.length),
         );
-        return placed(code, path);
+        return placed(id, code, path);
       },
     },
   };
@@ -64,28 +65,30 @@ function refuseAddon(file: string): never {
   );
 }
 
-/** The variables that {@link placed} code needs at the top of its chunk. */
+/** What `__dirname` and `__filename` become in the site's own code, unless it declares them. */
+export const OWN_PLACE = {
+  __dirname: '__moteFile(__motePlace(".")).slice(0, -1)',
+  __filename: "__moteFile(import.meta.url)",
+};
+
+/** What a chunk with this code needs at its top. */
 export function placeVariables(code: string): string {
-  if (!/\b__(dirname|filename|motePlace|moteFile)\b/.test(code)) return "";
+  if (!code.includes("__motePlace") && !code.includes("__moteFile")) return "";
   return (
     'import { fileURLToPath as __moteFile } from "node:url";' +
-    "const __motePlace = (path) => new URL(path, import.meta.url).href," +
-    '__filename = __moteFile(import.meta.url), __dirname = __moteFile(__motePlace(".")).slice(0, -1);'
+    "const __motePlace = (path) => new URL(path, import.meta.url).href;"
   );
 }
 
-/** `code` as if it ran from `path`, which is relative to its chunk. No line moves. */
-function placed(code: string, path: string): { code: string; map: null } {
+/** The code of the module `id` as if it ran from `path`, which is relative to its chunk. */
+function placed(id: string, source: string, path: string): TransformResult {
   const url = (to: string): string => `__motePlace(${JSON.stringify(`./${encodeURI(to)}`)})`;
-  const values = { __filename: path, __dirname: dirname(path) };
-  const declarations = Object.entries(values)
-    .filter(
-      ([name]) => code.includes(name) && !new RegExp(`(const|let|var)\\s+${name}\\b`).test(code),
-    )
-    .map(([name, to]) => `var ${name} = __moteFile(${url(to)});`);
-  const start = /^(#!.*\n)?(\s*["']use strict["'];)?/.exec(code)![0];
-  const rest = code
-    .slice(start.length)
-    .replace(/(?<!["'`])\bimport\.meta\.url\b/g, () => url(path));
-  return { code: start + declarations.join("") + rest, map: null };
+  const define = {
+    __dirname: `__moteFile(${url(dirname(path))})`,
+    __filename: `__moteFile(${url(path)})`,
+    "import.meta.url": url(path),
+  };
+  const options = { define, sourceType: "unambiguous", sourcemap: true, tsconfig: false } as const;
+  const { code, map, errors } = transformSync(id, source, options);
+  return errors.length ? null : { code, map };
 }

@@ -6,7 +6,7 @@ import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
 import { packageRoot } from "../package-root.js";
 import { manifestCode, type ManifestParts } from "./manifest-code.js";
-import { bundledPackages, packageOf, placeVariables } from "./packages.js";
+import { OWN_PLACE, bundledPackages, packageOf, placeVariables } from "./packages.js";
 import type { SiteRoute } from "./scan.js";
 import { loadServerCode, serverConstants } from "./server-blocks.js";
 import type { PageBuild } from "./views.js";
@@ -69,7 +69,7 @@ export async function bundleSiteServer(parts: ServerParts, folder: string): Prom
     platform: "node",
     tsconfig: false,
     resolve: { extensionAlias: { ".js": [".js", ".ts"], ".mjs": [".mjs", ".mts"] } },
-    transform: { target: "node20" },
+    transform: { target: "node20", define: OWN_PLACE },
     onLog,
     plugins: [serverConstants(() => config) as Plugin, sources, bundledPackages(folder)],
   });

@@ -54,7 +54,7 @@ export class ViewBuilder {
     return {
       code: server.code,
       page: { html: (live ?? still)!.html(toRoot), staticHtml: still?.html(toRoot) },
-      shapes: live && mergeShapes([...server.app.dataShapes, ...live.app.dataShapes]),
+      shapes: mergeShapes([...server.app.dataShapes, ...(live?.app.dataShapes ?? [])]),
       files: new Map([...server.assets, ...(still?.files ?? []), ...downloads]),
       downloads,
     };

@@ -38,7 +38,7 @@ export interface BuiltView {
   /** The default export of its build for the target "server". */
   module: unknown;
   page: BuiltPage;
-  /** Absent if the page has no script, and so carries no data. */
+  /** Without these, the page gets all of its data. */
   shapes?: DataShapes;
 }
 
