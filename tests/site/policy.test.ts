@@ -78,6 +78,15 @@ describe("a server block", () => {
     expect(() => compile(name, text)).toThrow(message),
   );
 
+  test("may declare what the markup uses only as a field or a key", () => {
+    const script = "<script>class Data { title!: string; data!: string; }</script>";
+    const markup = `<p :class="{ title: true }" :id="make({ title: 1 })">{{ data.title }}</p>`;
+    expect(compile("a.mote", server("const title = 1;") + script + markup).code).toContain(
+      "data.title",
+    );
+    expect(compile("a.mote", "{{ make({ data: 1 }).data }}").code).not.toContain("pageData");
+  });
+
   test("is blanked in the text for source maps, even if it is commented out", () => {
     const written = `${server("const a = 'hidden';")}<!-- ${server("hidden")} -->`;
     const { text, code } = compile("a.mote", written);
