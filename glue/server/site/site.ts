@@ -260,10 +260,12 @@ const filesByRoute = new WeakMap<Route, ServerFile[]>();
 function filesOf(route: Route): ServerFile[] {
   let files = filesByRoute.get(route);
   if (files) return files;
-  return [
+  files = [
     ...[...route.middleware, ...route.layouts].sort((a, b) => folderDepth(a) - folderDepth(b)),
     route,
   ];
+  filesByRoute.set(route, files);
+  return files;
 }
 
 /** Middleware that returns nothing lets the request pass. */
