@@ -10,7 +10,7 @@ import { explainListening, serverOptions } from "../../cli/listening.js";
 import { baseConfig, plainLogger } from "../../vite/vite-setup.js";
 import { AppConfig } from "../../config/app-config.js";
 import { findBase } from "../../config/base.js";
-import { serverBlocks } from "../../site/server-blocks.js";
+import { serverBlocks, serverConstants } from "../../site/server-blocks.js";
 import { appPlugins } from "../../vite/plugins.js";
 import { problemText } from "../overlay.js";
 import { Reloader } from "../reloader.js";
@@ -125,6 +125,7 @@ export async function createSiteServer(root: string, options: DevOptions): Promi
       site.plugin,
       views.plugins,
       serverBlocks(),
+      serverConstants(() => config),
       appPlugins({ debug: true, config: () => config, compile: views.compile, reloader }),
     ],
   });
