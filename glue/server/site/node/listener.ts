@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { ReadableStream } from "node:stream/web";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
-import { plainResponse } from "../endings.js";
+import { PLAIN_HEADERS, plainResponse } from "../endings.js";
 import type { Connection } from "../incoming.js";
 import { Prepared } from "../prepared.js";
 
@@ -53,7 +53,9 @@ function send(response: Response, outgoing: ServerResponse): Promise<void> | voi
 async function sendFailure(outgoing: ServerResponse): Promise<void> {
   if (outgoing.headersSent || outgoing.destroyed) return void outgoing.destroy();
   for (const name of outgoing.getHeaderNames()) outgoing.removeHeader(name);
-  await send(plainResponse(500, "Internal Server Error"), outgoing);
+  // A head that Node has refused halfway leaves its message and its length behind.
+  outgoing.statusMessage = "Internal Server Error";
+  await send(Prepared.of(outgoing.statusMessage, 500, PLAIN_HEADERS), outgoing);
 }
 
 /** `report` hears why a response could not be sent. */
