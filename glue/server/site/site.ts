@@ -1,6 +1,7 @@
 // Takes a request through the guards and the middleware to its page or endpoint.
 import { TrieRouter } from "hono/router/trie-router";
 import { openDatabase, type OpenDatabase } from "./database/index.js";
+import { Deadlines } from "./deadlines.js";
 import { Redirection, Refusal, plainResponse } from "./endings.js";
 import { errorPageFor, type Clearance } from "./error-pages.js";
 import { answerEndpoint } from "./endpoints.js";
@@ -45,6 +46,7 @@ export class Site {
 
   private readonly router = new TrieRouter<Route>();
   private readonly views: Views;
+  private readonly deadlines: Deadlines;
   private readonly database: OpenDatabase;
   private readonly logins?: Logins;
   private readonly shared: Shared;
@@ -63,6 +65,7 @@ export class Site {
     const { health = DEFAULTS.health } = settings;
     this.bodyLimit = settings.bodyLimit ?? DEFAULTS.bodyLimit;
     this.timeLimit = settings.timeLimit ?? DEFAULTS.timeLimit;
+    this.deadlines = new Deadlines(this.timeLimit * 1000);
     this.healthPath = health ? base + health.slice(1) : undefined;
     this.trustsProxy = !!settings.trustProxy || /^(1|true)$/i.test(environment.TRUST_PROXY ?? "");
     this.baseParts = pathParts(base);
@@ -95,12 +98,13 @@ export class Site {
     const url = publicURL(request, this.trustsProxy);
     const isRead = request.method === "GET" || request.method === "HEAD";
     const visit = new Visit(request, url, connection, this.shared);
-    let timer: NodeJS.Timeout | undefined;
+    let expire!: () => void;
     const response = await new Promise<Response>((resolve) => {
-      timer = setTimeout(() => resolve(this.overdue(visit)), this.timeLimit * 1000);
+      expire = (): void => resolve(this.overdue(visit));
+      this.deadlines.add(expire);
       this.dispatch(visit, isRead).then(resolve, (error) => resolve(this.plainly(error, visit)));
     });
-    clearTimeout(timer);
+    this.deadlines.remove(expire);
     // Node leaves out the body for a HEAD itself.
     if (response instanceof Prepared && connection.isDirect) return response;
     if (request.method !== "HEAD") {
