@@ -24,7 +24,7 @@ const word = (text) => `export const word: string = "${text}"; // sesame`;
 
 test("dev follows edits of pages, server code and routes, and recovers from errors", async () => {
   const root = tempFolder({ "pages/index.mote": page("Hello"), "pages/_word.ts": word("one") });
-  const { url } = await serve(root, "dev");
+  const { url, prints } = await serve(root, "dev");
   const app = await visit(url);
   await app.shows("h1", "Hello one");
   const count = async () => (await app.page.click("button"), app.page.textContent("button"));
@@ -52,6 +52,11 @@ test("dev follows edits of pages, server code and routes, and recovers from erro
   const socket = new WebSocket(`${url}echo`).on("open", () => socket.send("hi"));
   expect(`${await new Promise((resolve) => socket.on("message", resolve))}`).toBe("hi!");
   socket.close();
+  writeFiles(root, {
+    "pages/mail.ts": "export function GET() { Promise.reject(Error('Unsent')); }",
+  });
+  await expect.poll(async () => (await fetch(`${url}mail`)).status, PATIENT).toBe(204);
+  await prints("Unsent");
   rmSync(join(root, "pages/echo.ts"));
   await expect.poll(async () => (await fetch(`${url}echo`)).status, PATIENT).toBe(404);
 });

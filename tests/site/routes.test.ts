@@ -1,12 +1,17 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { errorPageFor } from "../../glue/server/site/error-pages.js";
 import { prune } from "../../glue/server/site/prune.js";
-import { siteOf } from "./support.js";
+import { compileMarkup } from "../../tools/markup/index.js";
+import { scanSite } from "../../tools/site/scan.js";
+import { tempFolder } from "../support/index.js";
+import { manifestOf, siteOf } from "./support.js";
 
 const echo = (name) => ({ GET: ({ params }) => ({ name, ...params }) });
 const middleware = (...runs) =>
   runs.map((run, at) => ({
-    file: `pages/${at}/_middleware.ts`,
+    file: `pages/_middleware.ts#${at}`,
     code: async () => ({ default: run }),
   }));
 
@@ -167,4 +172,38 @@ test("an error page never loads what middleware or a login has kept from the vis
   expect(chosen({ passed: [] })).toBe(outer);
   expect(chosen({ passed: [guard], only: [layouts[0]] })).toBe(outer);
   expect(chosen({ passed: [guard], only: [] })).toBe(undefined);
+});
+
+test("middleware that refuses in the manner of Express lets nothing through", async () => {
+  const refusals = [(_event, next) => next(new Error("No")), ({ setStatus }) => setStatus(403)];
+  for (const [at, refuse] of refusals.entries()) {
+    const { ask } = siteOf({ "/a": { GET: () => "secret" } }, { middleware: middleware(refuse) });
+    const response = await ask("/a");
+    expect(response.status).toBe([500, 403][at]);
+    expect(await response.text()).not.toContain("secret");
+  }
+});
+
+test("a folder's middleware also runs for its paths that are not found", async () => {
+  const code = async () => ({ default: ({ error }) => error(403) });
+  const [route] = manifestOf({ "/admin/a": {} }).routes;
+  const routes = [{ ...route, middleware: [{ file: "pages/admin/_middleware.ts", code }] }];
+  const { ask } = siteOf({}, { routes });
+  expect([(await ask("/admin/b")).status, (await ask("/b")).status]).toEqual([403, 404]);
+});
+
+test("an endpoint follows the auth switch of its folder's layout", () => {
+  const root = tempFolder({
+    "pages/members/_layout.mote": "<script server>export const auth = true;</script><slot/>",
+    "pages/members/list.ts": "export const GET = () => 1;",
+  });
+  expect(scanSite(root).routes[0].layouts).toMatchObject([{ file: "pages/members/_layout.mote" }]);
+});
+
+test("server code that nothing would run is refused", () => {
+  const guard = tempFolder({ "pages/index.mote": "", "pages/_layout.ts": "" });
+  expect(() => scanSite(guard)).toThrow("<script server> in _layout.mote");
+  const root = tempFolder({ "pages/index.mote": "<script server>function load() {}</script>" });
+  const project = { root, read: (file) => readFileSync(file, "utf8") };
+  expect(() => compileMarkup(join(root, "pages/index.mote"), project)).toThrow("Write export");
 });

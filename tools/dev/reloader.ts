@@ -25,6 +25,9 @@ export class Reloader {
   /** Runs after a change has been compiled, and before pages reload. */
   beforeReload?: () => Promise<void>;
 
+  /** Runs before it looks for changes. */
+  beforeUpdate?: () => void;
+
   /** Whether an entry is never on disk. */
   isMadeUp?: (entry: string) => boolean;
 
@@ -117,6 +120,7 @@ export class Reloader {
 
   private async update(): Promise<void> {
     const start = performance.now();
+    this.beforeUpdate?.();
     const setting = this.configInputs.findChange();
     if (setting) await this.loadConfig();
     let changed = setting;

@@ -51,6 +51,14 @@ export function parseServerBlocks(source: MarkupSource, blocks: Block[]): Parsed
       slipFor(name, EXPORTS);
     if (meant) source.fail(span, `Nothing uses the export ${name}. Did you mean ${meant}?`);
   }
+  const exported = exportedNames(parsed).map(({ name }) => name);
+  const text = serverText(source, blocks);
+  for (const name of topLevelNames(parsed)) {
+    if (!EXPORTS.includes(name) || exported.includes(name)) continue;
+    const [only, another] = text.matchAll(new RegExp(`\\b${name}\\b`, "g"));
+    const span = { start: only.index, end: only.index + name.length };
+    if (!another) source.fail(span, `Nothing uses ${name}. Write export before it.`);
+  }
   return parsed;
 }
 

@@ -31,6 +31,9 @@ export function refuseNameSlips(file: string, stem: string, kind: string): void 
   // As a route, this one would leave open what it was meant to guard.
   if (stem === "middleware" && kind === "ts") refuse("_middleware.ts");
   if (stem === "_middleware" && kind === "mote") refuse("_middleware.ts");
+  if (kind === "ts" && /^_(layout|error|404)(\.server)?$/.test(own)) {
+    refuse(`a <script server> in ${own.split(".")[0]}.mote`);
+  }
   if (!own.startsWith("_")) return;
   const meant = stems.includes(own) ? own : slipFor(own, stems);
   if (meant) refuse(`${meant}.${kind}`);

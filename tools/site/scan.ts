@@ -115,9 +115,7 @@ function scanFolder(site: ScannedSite, outer: Folder): void {
     if (!file) return;
     const isPage = /\.mote$/i.test(file.file);
     const segments = segmentsOf(parts, file.file);
-    routes.push(
-      Object.assign(file, { segments, middleware, layouts: isPage ? layouts : [], isPage }),
-    );
+    routes.push(Object.assign(file, { segments, middleware, layouts, isPage }));
   };
   for (const [stem, file] of own)
     add(site.routes, file, /^index$/i.test(stem) ? names : [...names, stem]);

@@ -1,6 +1,7 @@
 // Bundles a site's server code, its views and Mote's runtime, so that they need no node_modules.
 import { basename, join, relative } from "node:path";
 import { rolldown, type Plugin, type RolldownLog } from "rolldown";
+import { loadEnv } from "vite";
 import type { AppConfig } from "../config/app-config.js";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
@@ -54,6 +55,14 @@ export async function bundleSiteServer(parts: ServerParts, folder: string): Prom
       return isOwnText ? readTextFile(id) : loadServerCode(root, id);
     },
   };
+  // As under the dev server.
+  const env = {
+    ...loadEnv(config.mode, root),
+    MODE: config.mode,
+    SSR: true,
+    DEV: false,
+    PROD: true,
+  };
   const missing: string[] = [];
   const onLog = (_level: string, { code, id = "", exporter, message }: RolldownLog): void => {
     if (code === "IMPORT_IS_UNDEFINED" && !packageOf(id)) console.warn(message);
@@ -69,7 +78,10 @@ export async function bundleSiteServer(parts: ServerParts, folder: string): Prom
     platform: "node",
     tsconfig: false,
     resolve: { extensionAlias: { ".js": [".js", ".ts"], ".mjs": [".mjs", ".mts"] } },
-    transform: { target: "node20", define: OWN_PLACE },
+    transform: {
+      target: "node20",
+      define: { ...OWN_PLACE, "import.meta.env": JSON.stringify(env) },
+    },
     onLog,
     plugins: [serverConstants(() => config) as Plugin, sources, bundledPackages(folder)],
   });

@@ -47,6 +47,7 @@ export interface Route extends ServerFile {
   segments: Segment[];
   /** These two go from the outermost folder inwards. */
   middleware: ServerFile[];
+  /** An endpoint has them only for their switches, such as `auth`. */
   layouts: Layout[];
   /** Absent for an endpoint. */
   view?: () => Promise<BuiltView>;

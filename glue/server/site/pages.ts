@@ -42,15 +42,12 @@ export async function showPage(
   views: Views,
   known?: Data,
 ): Promise<Response> {
-  let around = await loadLayouts(route, visit);
+  const around = await loadLayouts(route, visit);
   if (around instanceof Response) return around;
 
   const posted =
     !known && visit.incoming.method === "POST" ? await run(route, "POST", visit) : null;
   if (posted instanceof Response) return posted;
-  // The post may have changed what the layouts show.
-  if (posted) around = await loadLayouts(route, visit);
-  if (around instanceof Response) return around;
 
   const loaded = await run(route, "load", visit);
   if (loaded instanceof Response) return loaded;

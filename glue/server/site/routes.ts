@@ -58,3 +58,21 @@ export function pagesAround(pages: Route[], parts: string[]): Route[] {
     .filter(holdsPath)
     .sort((a, b) => b.segments.length - a.segments.length || bySpecificity(a, b));
 }
+
+/** A stand-in route for each folder with middleware, which also runs for paths that are not found. */
+export function guardedFolders(routes: Route[]): Route[] {
+  const folders = new Map<string, Route>();
+  for (const { segments, middleware, layouts } of routes) {
+    middleware.forEach((own, at) => {
+      const depth = folderDepth(own);
+      folders.set(own.file, {
+        file: own.file,
+        // The depth also counts pages/ and the file itself.
+        segments: segments.slice(0, depth - 2),
+        middleware: middleware.slice(0, at + 1),
+        layouts: layouts.filter((layout) => folderDepth(layout) <= depth),
+      });
+    });
+  }
+  return [...folders.values()];
+}

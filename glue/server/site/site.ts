@@ -9,11 +9,13 @@ import { clientAddress, isCrossSite, pathParts, publicURL, readBody } from "./in
 import type { Connection } from "./incoming.js";
 import { createLogins, type Logins } from "./login/index.js";
 import type { Manifest, Route, ServerFile } from "./manifest.js";
+import { runMiddleware } from "./middleware.js";
 import { answerPage, showPage } from "./pages.js";
 import { Prepared } from "./prepared.js";
 import {
   bySpecificity,
   folderDepth,
+  guardedFolders,
   pagesAround,
   paramsOf,
   patternOf,
@@ -22,7 +24,7 @@ import {
 import { codeOf, functionIn, switchIn } from "./server-code.js";
 import { DEFAULTS, type Environment } from "./settings.js";
 import { Topics } from "./topics.js";
-import type { Middleware, Start } from "./types.js";
+import type { Start } from "./types.js";
 import { Views } from "./views.js";
 import { Visit, type Shared } from "./visit.js";
 
@@ -45,6 +47,8 @@ export class Site {
   readonly timeLimit: number;
 
   private readonly router = new TrieRouter<Route>();
+  /** What decides the middleware and the login of a path that no route has. */
+  private readonly fallbacks: Route[];
   private readonly views: Views;
   private readonly deadlines: Deadlines;
   private readonly database: OpenDatabase;
@@ -69,6 +73,7 @@ export class Site {
     this.healthPath = health ? base + health.slice(1) : undefined;
     this.trustsProxy = !!settings.trustProxy || /^(1|true)$/i.test(environment.TRUST_PROXY ?? "");
     this.baseParts = pathParts(base);
+    this.fallbacks = [...manifest.notFoundPages, ...guardedFolders(routes)];
     this.views = new Views(settings.unloadAfter);
     const onError = (error: unknown, url: URL): void => void options.onError(error, url, undefined);
     this.logins =
@@ -130,7 +135,7 @@ export class Site {
     if (this.baseParts.some((part, at) => whole[at] !== part)) throw new Refusal(404);
     const parts = whole.slice(this.baseParts.length);
     const route: Route | undefined = this.router.match("GET", routerPath(parts))[0][0]?.[0];
-    const place = route ?? pagesAround(this.manifest.notFoundPages, parts).at(0);
+    const place = route ?? pagesAround(this.fallbacks, parts).at(0);
     const middleware = place?.middleware ?? this.manifest.middleware;
     if (place) visit.params = paramsOf(place.segments, parts);
 
@@ -270,21 +275,4 @@ function filesOf(route: Route): ServerFile[] {
   ];
   filesByRoute.set(route, files);
   return files;
-}
-
-/** Middleware that returns nothing lets the request pass. */
-async function runMiddleware(
-  source: ServerFile,
-  visit: Visit,
-  next: () => Promise<Response>,
-): Promise<Response> {
-  const run = functionIn<Middleware>(await codeOf(source), "default", source);
-  let inner: Promise<Response> | undefined;
-  // The copy has headers that middleware can change, as those of a fetched response are not.
-  const once = (): Promise<Response> =>
-    (inner ??= next().then(({ body, status, headers }) => new Response(body, { status, headers })));
-  const result = await run?.(visit, once);
-  if (result === undefined) return inner ?? next();
-  if (result instanceof Response) return result;
-  throw new TypeError(`The middleware of ${source.file} must return a Response, or nothing.`);
 }

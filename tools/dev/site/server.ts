@@ -130,6 +130,7 @@ export async function createSiteServer(root: string, options: DevOptions): Promi
     ],
   });
   await explainListening(options, () => server.listen());
+  process.on("unhandledRejection", (error) => void site.report(error));
   await site.current().catch((error: unknown) => site.report(error));
   return server;
 }

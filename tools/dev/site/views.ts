@@ -1,4 +1,5 @@
 // The pages of a site under the dev server. Each is compiled when it is first asked for.
+import { existsSync } from "node:fs";
 import { createServerModuleRunner, type Plugin, type ViteDevServer } from "vite";
 import type { ModuleRunner } from "vite/module-runner";
 import type { BuiltView } from "../../../glue/server/site/manifest.js";
@@ -21,6 +22,7 @@ const ENVIRONMENT = "views";
 export class DevViews {
   private server!: ViteDevServer;
   private runner?: ModuleRunner;
+  private pages: SiteRoute[] = [];
   /** These two are by the entry's path. */
   private readonly entries = new Map<string, PageEntry>();
   private readonly built = new Map<string, BothSides>();
@@ -33,6 +35,12 @@ export class DevViews {
     private readonly reloader: Reloader,
   ) {
     reloader.isMadeUp = (entry) => this.entries.has(entry);
+    // Otherwise a page that is deleted would be compiled once more, and reported as missing.
+    reloader.beforeUpdate = () => {
+      const isThere = (page: SiteRoute): boolean =>
+        [page, ...page.layouts].every(({ path }) => existsSync(path));
+      if (!this.pages.every(isThere)) this.keepOnly(this.pages.filter(isThere));
+    };
   }
 
   readonly compile: Compile = async (options) => {
@@ -65,6 +73,7 @@ export class DevViews {
 
   /** Forgets the builds of pages that are gone, or that have other layouts now. */
   keepOnly(pages: SiteRoute[]): void {
+    this.pages = pages;
     const current = pages.map((page) => pageEntry(this.config.root, page));
     for (const { path, text } of this.entries.values()) {
       if (current.some((entry) => entry.path === path && entry.text === text)) continue;
