@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { hasServer, listExamples, writesItself } from "../../scripts/examples.js";
-import { parseSize } from "../../tools/vite/budget.js";
+import { parseSize } from "../../tools/config/size.js";
 import { isCode, measure, totalSizes } from "../../tools/vite/sizes.js";
 import budgets from "../../web/budgets.json" with { type: "json" };
 import { buildExample } from "../support/index.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { parseCommandLine } from "../../tools/cli/command-line.js";
-import { parseSize } from "../../tools/vite/budget.js";
+import { parseSize } from "../../tools/config/size.js";
 import { moteDom, tempFolder } from "../support/index.js";
 
 test("--help and --version answer and succeed", async () => {

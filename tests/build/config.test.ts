@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkConfig } from "../../tools/config/check.js";
-import { loadConfig } from "../../tools/config/load.js";
+import { loadConfig } from "../../tools/vite/load-config.js";
 import { moteDom, tempFolder } from "../support/index.js";
 import { SMALL_APP } from "./sample-app.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { AppConfig } from "../../tools/config/app-config.js";
+import { AppConfig } from "../../tools/vite/app-config.js";
 import { moteDom, tempFolder, writeFiles } from "../support/index.js";
 import { INFERRED_PROJECT, typeErrors } from "./type-check.js";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { BuiltPage } from "../../glue/server/app/create-app.js";
 import { escapeHTML } from "../../glue/shared/html/escape.js";
 import type { BuiltApp } from "../compiler/build-app.js";
-import { cleanBase } from "../config/base.js";
+import { cleanBase } from "../prerender/base.js";
 import type { MoteConfig } from "../config/index.js";
 import { copyFolder, writeFiles } from "../files/folders.js";
 import { prerender } from "../prerender/prerender.js";

@@ -1,6 +1,6 @@
 import { join, relative } from "node:path";
 import { build as viteBuild } from "vite";
-import { AppConfig } from "../config/app-config.js";
+import { AppConfig } from "../vite/app-config.js";
 import { BuildError } from "../files/build-error.js";
 import { isSite } from "../files/site-files.js";
 import { buildSite } from "../site/build.js";

@@ -1,3 +1,4 @@
+import type { Address, DevOptions, Rendering } from "../dev/options.js";
 import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
 import { parseMode } from "../config/modes.js";
@@ -6,24 +7,12 @@ import type { RenderOptions } from "../site/render.js";
 import { COMMANDS, OPTIONS, helpText, type OptionName } from "./help.js";
 
 /** Where pages are rendered, if not only in the browser. */
-type Rendering = "prerender" | "server";
-
 export interface BuildOptions {
   mode: Mode;
   debug: boolean;
   budget?: string;
   analyze: boolean;
   executable: boolean;
-  rendering?: Rendering;
-}
-
-export interface Address {
-  host?: string;
-  port?: number;
-}
-
-export interface DevOptions extends Address {
-  mode: Mode;
   rendering?: Rendering;
 }
 

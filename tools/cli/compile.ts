@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isMarkupFile } from "../files/markup-name.js";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
-import { compileMarkup, isMarkupFile } from "../markup/index.js";
+import { compileMarkup } from "../markup/index.js";
 
 /** What the root of a project holds one of. */
 const ROOT_MARKS = ["index.html", "package.json", "pages"];

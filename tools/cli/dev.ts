@@ -1,8 +1,8 @@
 import { createDevServer } from "../dev/server.js";
 import { createSiteServer } from "../dev/site/server.js";
 import { isSite } from "../files/site-files.js";
-import type { DevOptions } from "./command-line.js";
-import { printUrls } from "./listening.js";
+import type { DevOptions } from "../dev/options.js";
+import { printUrls } from "../dev/listening.js";
 import { withProgress } from "./progress.js";
 
 /** Serves the app in `root` until the process is ended. */

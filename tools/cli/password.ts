@@ -14,7 +14,7 @@ const WAIT_MS = 3000;
 async function usersFile(root: string): Promise<string> {
   const { MOTE_HOME = "", MOTE_USERS } = process.env;
   if (MOTE_USERS) return resolve(root, MOTE_HOME, MOTE_USERS);
-  const { loadConfig } = await import("../config/load.js");
+  const { loadConfig } = await import("../vite/load-config.js");
   const users = (await loadConfig(root, true)).site?.login?.users;
   if (users) return resolve(root, MOTE_HOME, users);
   throw new BuildError("Name the file of accounts with --users, MOTE_USERS or site.login.users.");

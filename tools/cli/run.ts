@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { BuildError } from "../files/build-error.js";
-import { AppConfig } from "../config/app-config.js";
+import { AppConfig } from "../vite/app-config.js";
 import type { RunOptions } from "./command-line.js";
 import { importScript } from "../vite/vite-setup.js";
 

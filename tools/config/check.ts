@@ -1,6 +1,6 @@
 import { parseSync } from "rolldown/utils";
 import { BuildError } from "../files/build-error.js";
-import { parseSize } from "../vite/budget.js";
+import { parseSize } from "./size.js";
 import { MODE_CONSTANT, resolveConstants } from "./constants.js";
 import { checkCount, checkSwitch, expecting, type Check, type Section } from "./expecting.js";
 import { SITE_KEYS, requireSiteKeys } from "./site-checks.js";

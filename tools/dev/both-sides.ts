@@ -1,5 +1,5 @@
 import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
-import type { AppConfig } from "../config/app-config.js";
+import type { AppConfig } from "../vite/app-config.js";
 
 export interface BothSides {
   server: BuiltApp;

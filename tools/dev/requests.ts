@@ -5,8 +5,8 @@ import type { RenderOptions } from "../../glue/server/app/types.js";
 import { addressIn } from "../../glue/shared/route-addresses.js";
 import { BuildError } from "../files/build-error.js";
 import { checkResources } from "../config/check.js";
-import type { AppConfig } from "../config/app-config.js";
-import { describeFailure } from "../config/load.js";
+import type { AppConfig } from "../vite/app-config.js";
+import { describeFailure } from "../vite/load-config.js";
 import { ORIGIN, Page } from "../prerender/page.js";
 
 export const HTML_TYPE = "text/html; charset=utf-8";

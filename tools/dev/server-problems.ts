@@ -1,9 +1,9 @@
 // What the dev server shows when a page fails on the server.
 import type { ResolvedConfig } from "vite";
-import { describeFailure } from "../config/load.js";
+import { describeFailure } from "../vite/load-config.js";
 import { BuildError } from "../files/build-error.js";
-import { printable } from "./browser-reports.js";
-import { compileProblem, problemPage, trapProblem, type Problem } from "./overlay.js";
+import { printable } from "../reload/browser-reports.js";
+import { compileProblem, problemPage, trapProblem, type Problem } from "../reload/overlay.js";
 import { HTML_TYPE } from "./requests.js";
 
 /** Only a file among `sources` is quoted. */

@@ -1,8 +1,9 @@
 // The other files that a `.mote` file names.
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isMarkupFile } from "../files/markup-name.js";
 import { MAX_DEPTH } from "./limits.js";
-import { Outline, isMarkupFile } from "./outline.js";
+import { Outline } from "./outline.js";
 import type { Span } from "./source.js";
 import { attributeOf, plainText, type MarkupNode, type MarkupTag } from "./tree.js";
 

@@ -13,7 +13,6 @@ import { compileStyles } from "./styles.js";
 import { View } from "./view.js";
 
 export type { MarkupProject } from "./includes.js";
-export { isMarkupFile } from "./outline.js";
 
 export interface CompiledMarkup {
   className: string;

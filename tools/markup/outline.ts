@@ -1,6 +1,7 @@
 // All that can be known of a `.mote` file without reading another.
 import { basename, relative } from "node:path";
 import leven from "leven";
+import { isMarkupFile } from "../files/markup-name.js";
 import { nearest } from "../files/nearest.js";
 import type { MarkupRole } from "../files/site-files.js";
 import { MAX_FILE_LENGTH } from "./limits.js";
@@ -16,10 +17,6 @@ import { UserCode } from "./user-code.js";
 /** Classes that a component's own name must not hide. */
 const BUILT_IN =
   /^(Array|Boolean|Data|Date|Error|Function|Map|Math|Number|Object|Props|Set|String)$/;
-
-export function isMarkupFile(path: string): boolean {
-  return /\.mote$/i.test(path);
-}
 
 export function classNameFor(path: string): string {
   const name = pascalCase(basename(path).replace(/\.mote$/i, ""));

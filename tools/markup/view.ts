@@ -1,5 +1,6 @@
 // Turns markup into builder calls.
 import { dirname, relative } from "node:path";
+import { isMarkupFile } from "../files/markup-name.js";
 import { TAG_NAME } from "../../glue/shared/attribute-names.js";
 import { addCalls, type Item } from "./children.js";
 import { at, builder, call, chain, local, quoted, type Code } from "./code.js";
@@ -8,7 +9,7 @@ import { Flow, keyed } from "./flow.js";
 import { givenProps, slotProp } from "./given-props.js";
 import { includedFile, type MarkupProject } from "./includes.js";
 import { MAX_INCLUDED_LENGTH } from "./limits.js";
-import { classNameFor, isMarkupFile, type Outline } from "./outline.js";
+import { classNameFor, type Outline } from "./outline.js";
 import { SERVER_BLOCK } from "./server-script.js";
 import { Settings, refuseAttribute } from "./settings.js";
 import { refuseAttributeSlips } from "./slips.js";

@@ -2,7 +2,7 @@
 import { addressIn } from "../../glue/shared/route-addresses.js";
 import { BuildError } from "../files/build-error.js";
 import { forwardingPage } from "./forwarding-page.js";
-import { findLinks } from "./html.js";
+import { findLinks } from "../files/html.js";
 import { MISSING_ADDRESSES, NOT_FOUND_FILE, ORIGIN, Page } from "./page.js";
 import type { SiteFolder } from "./site-folder.js";
 

@@ -1,9 +1,9 @@
 import { BuildError } from "../files/build-error.js";
-import { baseFromHref } from "../config/base.js";
+import { baseFromHref } from "./base.js";
 import { checkRoutes } from "../config/check.js";
-import { describeFailure } from "../config/load.js";
+import { describeFailure } from "../vite/load-config.js";
 import { Crawl } from "./crawl.js";
-import { findBaseHref } from "./html.js";
+import { findBaseHref } from "../files/html.js";
 import { Renderer, importServer, type RendererOptions } from "./renderer.js";
 import { checkRouting } from "./routing.js";
 import { SiteFolder } from "./site-folder.js";

@@ -7,9 +7,9 @@ import { escapeHTML } from "../../glue/shared/html/escape.js";
 import { BuildError } from "../files/build-error.js";
 import { checkResources } from "../config/check.js";
 import type { PrerenderConfig } from "../config/index.js";
-import { describeFailure } from "../config/load.js";
+import { describeFailure } from "../vite/load-config.js";
 import type { Rendered } from "./crawl.js";
-import { resolve } from "./html.js";
+import { resolve } from "../files/html.js";
 import { ORIGIN, type Page } from "./page.js";
 
 export interface RendererOptions {

@@ -1,7 +1,7 @@
 // A router is set up by the app's own code, so how it reads a URL shows only in what it answers.
 import { BuildError } from "../files/build-error.js";
 import type { Rendered } from "./crawl.js";
-import { findLinks } from "./html.js";
+import { findLinks } from "../files/html.js";
 import { MISSING_ADDRESSES, ORIGIN, Page } from "./page.js";
 import type { Renderer } from "./renderer.js";
 

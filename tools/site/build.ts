@@ -1,8 +1,8 @@
 // `mote-dom build` for a site.
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { AppConfig } from "../config/app-config.js";
-import { findBase } from "../config/base.js";
+import type { AppConfig } from "../vite/app-config.js";
+import { findBase } from "../prerender/base.js";
 import { copyFolder, writeFiles } from "../files/folders.js";
 import { packageRoot } from "../package-root.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";

@@ -9,7 +9,7 @@ import { loadAssets } from "../../glue/server/app/assets.js";
 import type { Manifest } from "../../glue/server/site/manifest.js";
 import { DEFAULTS } from "../../glue/server/site/settings.js";
 import type { Site } from "../../glue/server/site/site.js";
-import { AppConfig } from "../config/app-config.js";
+import { AppConfig } from "../vite/app-config.js";
 import type { Mode } from "../config/index.js";
 import { BuildError } from "../files/build-error.js";
 import { unwrapBundlerError } from "../vite/vite-setup.js";

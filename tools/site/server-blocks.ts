@@ -2,10 +2,11 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { normalizePath, transformWithOxc, type Plugin, type Rolldown } from "vite";
-import type { AppConfig } from "../config/app-config.js";
+import { isMarkupFile } from "../files/markup-name.js";
+import type { AppConfig } from "../vite/app-config.js";
 import { resolveConstants } from "../config/constants.js";
 import { readTextFile } from "../files/text-file.js";
-import { isMarkupFile, skimMarkup } from "../markup/outline.js";
+import { skimMarkup } from "../markup/outline.js";
 import type { ParsedMarkup } from "../markup/parse.js";
 import { parseServerBlocks, serverText } from "../markup/server-script.js";
 import { MarkupSource } from "../markup/source.js";

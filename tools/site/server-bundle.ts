@@ -2,7 +2,7 @@
 import { basename, join, relative } from "node:path";
 import { rolldown, type Plugin, type RolldownLog } from "rolldown";
 import { loadEnv } from "vite";
-import type { AppConfig } from "../config/app-config.js";
+import type { AppConfig } from "../vite/app-config.js";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
 import { packageRoot } from "../package-root.js";

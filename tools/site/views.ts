@@ -7,7 +7,7 @@ import { escapeHTML } from "../../glue/shared/html/escape.js";
 import { bundleLivePage, bundleServer, bundleStaticPage } from "../vite/bundles.js";
 import type { AppSource, Files, PageBundle } from "../vite/bundles.js";
 import { mergeShapes } from "../compiler/data-shapes.js";
-import type { AppConfig } from "../config/app-config.js";
+import type { AppConfig } from "../vite/app-config.js";
 import { isLive } from "../vite/page-script.js";
 import { siteDocument } from "./document.js";
 import { pageEntries, pageEntry, type PageEntry } from "./page-entry.js";

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import type { Page } from "playwright-core";
 import { onTestFinished } from "vitest";
+import { isMarkupFile } from "../files/markup-name.js";
 import { BuildError } from "../files/build-error.js";
 import { nearest } from "../files/nearest.js";
-import { isMarkupFile } from "../markup/index.js";
 import { sharedBrowser } from "./browser.js";
 import { callExport, exportNames, unmountApps } from "./in-page.js";
 import type { CallbackMark, ExportKind } from "./in-page.js";

@@ -2,13 +2,13 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build, normalizePath, type Plugin, type Rolldown } from "vite";
+import { isMarkupFile } from "../files/markup-name.js";
 import { baseConfig, unwrapBundlerError } from "../vite/vite-setup.js";
 import { BuildError } from "../files/build-error.js";
-import { findBase } from "../config/base.js";
+import { findBase } from "../prerender/base.js";
 import { resolveConstants } from "../config/constants.js";
-import { loadConfig } from "../config/load.js";
+import { loadConfig } from "../vite/load-config.js";
 import { parseMode } from "../config/modes.js";
-import { isMarkupFile } from "../markup/index.js";
 import { assemblyModuleId, assemblyModules } from "../vite/assembly-modules.js";
 import { isAssemblyModule, isAssemblyScript } from "../vite/assembly-modules.js";
 import { pageDefaults } from "../vite/page-defaults.js";

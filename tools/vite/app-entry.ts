@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Plugin } from "vite";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
-import { findModuleScripts } from "../prerender/html.js";
+import { findModuleScripts } from "../files/html.js";
 import { isAssemblyModule, isAssemblyScript } from "./assembly-modules.js";
 
 const ENTRY = "assembly/index.ts";

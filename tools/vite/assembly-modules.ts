@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { basename, dirname, relative } from "node:path";
 import { normalizePath, type Environment, type Plugin } from "vite";
+import { isMarkupFile } from "../files/markup-name.js";
 import { formatAnalysis } from "../compiler/analysis.js";
 import { buildApp, withWasmUrl, type AppOptions, type BuiltApp } from "../compiler/build-app.js";
-import type { Reloader } from "../dev/reloader.js";
-import { WASM_PATH, WasmFiles } from "../dev/wasm-files.js";
+import type { Reloader } from "../reload/reloader.js";
+import { WASM_PATH, WasmFiles } from "../reload/wasm-files.js";
 import { BuildError } from "../files/build-error.js";
-import { isMarkupFile } from "../markup/index.js";
 import { writeExportTypes } from "./export-types.js";
 import { checkScripts } from "./script-checks.js";
 

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { KB, parseSize } from "../config/size.js";
 import { BuildError } from "../files/build-error.js";
 import { readJSONFile } from "../files/json-file.js";
 
-const KB = 1024;
-const UNITS: Readonly<Record<string, number>> = { b: 1, kb: KB, mb: KB * KB };
 const DEFAULT_BUDGET = 500 * KB;
 
 /** The app's budget in bytes: `option` if given, else `mote.budget` in its package.json. */
@@ -15,17 +14,6 @@ export function resolveBudget(root: string, option?: number | string): number {
   const manifest = readJSONFile(file) as { mote?: { budget?: unknown } } | null;
   const budget = manifest?.mote?.budget;
   return budget === undefined ? DEFAULT_BUDGET : parseSize(budget, `"mote.budget" in ${file}`);
-}
-
-/** Reads a number of bytes, or text such as "12.5 KB". */
-export function parseSize(size: unknown, subject: string): number {
-  const text = typeof size === "string" || typeof size === "number" ? String(size) : "";
-  const match = /^(\d+(?:\.\d+)?)\s*(b|kb|mb)?$/.exec(text.trim().toLowerCase());
-  const bytes = match ? Math.floor(Number(match[1]) * UNITS[match[2] ?? "b"]) : 0;
-  if (bytes > 0) return bytes;
-  throw new BuildError(
-    `${subject} must be a size such as 20000, "40 KB" or "1.5 MB", not ${JSON.stringify(size)}.`,
-  );
 }
 
 /** Throws, saying by how much, if `total` bytes are more than the budget. */

@@ -1,6 +1,6 @@
 import type { Plugin } from "vite";
 import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
-import { AppConfig } from "../config/app-config.js";
+import { AppConfig } from "./app-config.js";
 import { isMode } from "../config/modes.js";
 import { appPlugins } from "./plugins.js";
 import { sizeReport } from "./size-report.js";

@@ -1,6 +1,6 @@
 import type { Plugin } from "vite";
-import type { AppConfig } from "../config/app-config.js";
-import { Reloader } from "../dev/reloader.js";
+import type { AppConfig } from "./app-config.js";
+import { Reloader } from "../reload/reloader.js";
 import { assemblyModules, type Compile } from "./assembly-modules.js";
 import { pageDefaults } from "./page-defaults.js";
 

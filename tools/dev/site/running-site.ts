@@ -6,12 +6,12 @@ import { createServerModuleRunner, type ViteDevServer } from "vite";
 import type { Manifest, Route, ServerFile } from "../../../glue/server/site/manifest.js";
 import { DEFAULTS } from "../../../glue/server/site/settings.js";
 import { Site, type SiteOptions } from "../../../glue/server/site/site.js";
-import type { AppConfig } from "../../config/app-config.js";
+import type { AppConfig } from "../../vite/app-config.js";
 import { PAGES } from "../../files/site-files.js";
 import { prepareSite } from "../../site/build.js";
 import { pagesOf, scanSite, type SiteFile, type SiteRoute } from "../../site/scan.js";
 import { serverCodeId } from "../../site/server-blocks.js";
-import { Inputs } from "../inputs.js";
+import { Inputs } from "../../reload/inputs.js";
 import type { DevViews } from "./views.js";
 
 /** In seconds. */

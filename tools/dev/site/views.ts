@@ -5,7 +5,7 @@ import type { ModuleRunner } from "vite/module-runner";
 import type { BuiltView } from "../../../glue/server/site/manifest.js";
 import type { BuiltApp } from "../../compiler/build-app.js";
 import { mergeShapes } from "../../compiler/data-shapes.js";
-import type { AppConfig } from "../../config/app-config.js";
+import type { AppConfig } from "../../vite/app-config.js";
 import { BuildError } from "../../files/build-error.js";
 import { siteDocument } from "../../site/document.js";
 import { pageEntries, pageEntry, type PageEntry } from "../../site/page-entry.js";
@@ -13,8 +13,8 @@ import type { SiteRoute } from "../../site/scan.js";
 import { assemblyModuleId, type Compile } from "../../vite/assembly-modules.js";
 import { serverModule } from "../../vite/server-module.js";
 import { compileBothSides, type BothSides } from "../both-sides.js";
-import { problemText } from "../overlay.js";
-import type { Reloader } from "../reloader.js";
+import { problemText } from "../../reload/overlay.js";
+import type { Reloader } from "../../reload/reloader.js";
 
 /** Apart from the site's server code, whose modules must stay loaded while pages come and go. */
 const ENVIRONMENT = "views";

@@ -5,10 +5,10 @@ import type { IncomingMessage } from "node:http";
 import { join } from "node:path";
 import type { ViteDevServer } from "vite";
 import { decodePart } from "../../../glue/shared/route-addresses.js";
-import { findModuleScripts } from "../../prerender/html.js";
+import { findModuleScripts } from "../../files/html.js";
 import { siteDocument } from "../../site/document.js";
 import { isAssemblyModule } from "../../vite/assembly-modules.js";
-import { WASM_PATH } from "../wasm-files.js";
+import { WASM_PATH } from "../../reload/wasm-files.js";
 
 const VITE_PATHS = ["@vite/", WASM_PATH, "node_modules/.vite/", "__open-in-editor"];
 const STYLE_OR_MEDIA = /\.(css|s[ac]ss|less|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf)$/i;

@@ -2,8 +2,8 @@
 // them. This gives the component a field for each, which leads to the object or to the box.
 import * as as from "assemblyscript";
 import { CommonFlags, Node } from "assemblyscript";
+import { isMarkupFile } from "../../files/markup-name.js";
 import { KEPT } from "../../../glue/shared/state-layout.js";
-import { isMarkupFile } from "../../markup/index.js";
 import { IntrinsicCall, type Intrinsic } from "../syntax/intrinsics.js";
 import { assign, identifier, member } from "../syntax/tree.js";
 

@@ -4,7 +4,6 @@ import { existsSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { normalizePath, type HotPayload, type ViteDevServer } from "vite";
 import { BuildError } from "../files/build-error.js";
-import type { AppConfig } from "../config/app-config.js";
 import { packageRoot } from "../package-root.js";
 import { BrowserReports } from "./browser-reports.js";
 import { Inputs } from "./inputs.js";
@@ -16,6 +15,11 @@ const SETTLE_MS = 8;
 
 /** Longer than the time in which the watcher drops a file's further events. */
 const SECOND_LOOK_MS = 150;
+
+interface Configuration {
+  files: ReadonlySet<string>;
+  load(): Promise<unknown>;
+}
 
 interface Client {
   send(payload: HotPayload): void;
@@ -41,7 +45,7 @@ export class Reloader {
   private configError?: Error;
   private work: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly config: () => AppConfig) {}
+  constructor(private readonly config: () => Configuration) {}
 
   /** False in a build, and under a test runner. */
   get isActive(): boolean {

@@ -1,7 +1,7 @@
 // Where `dev` and `preview` listen.
 import type { CommonServerOptions, ResolvedServerUrls } from "vite";
 import { BuildError } from "../files/build-error.js";
-import type { Address } from "./command-line.js";
+import type { Address } from "./options.js";
 
 const LOOPBACK = "127.0.0.1";
 

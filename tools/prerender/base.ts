@@ -2,9 +2,9 @@
 import { existsSync } from "node:fs";
 import { parseAddress } from "../../glue/shared/route-addresses.js";
 import { readTextFile } from "../files/text-file.js";
-import { findBaseHref, resolve } from "../prerender/html.js";
-import { ORIGIN } from "../prerender/page.js";
-import type { MoteConfig } from "./index.js";
+import { findBaseHref, resolve } from "../files/html.js";
+import { ORIGIN } from "./page.js";
+import type { MoteConfig } from "../config/index.js";
 
 export function cleanBase(base: string): string {
   return `${parseAddress(base).pathname}/`.replace(/\/+/g, "/");

@@ -1,8 +1,8 @@
 import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
-import { buildWithConstants } from "../vite/constants-module.js";
-import { resolveConstants } from "./constants.js";
-import type { Mode, MoteConfig } from "./index.js";
-import { configFiles, loadConfig } from "./load.js";
+import { buildWithConstants } from "./constants-module.js";
+import { resolveConstants } from "../config/constants.js";
+import type { Mode, MoteConfig } from "../config/index.js";
+import { configFiles, loadConfig } from "./load-config.js";
 
 /** An app's configuration in one mode. The dev server loads it again after an edit. */
 export class AppConfig {

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { normalizePath } from "vite";
 import { decodePart } from "../../glue/shared/route-addresses.js";
-import { importScript, type ScriptOptions } from "../vite/vite-setup.js";
+import { importScript, type ScriptOptions } from "./vite-setup.js";
 import { BuildError } from "../files/build-error.js";
-import { checkConfig } from "./check.js";
-import type { MoteConfig } from "./index.js";
+import { checkConfig } from "../config/check.js";
+import type { MoteConfig } from "../config/index.js";
 
 const FILE_NAMES = ["ts", "mts", "js", "mjs"].map((ending) => `mote.config.${ending}`);
 

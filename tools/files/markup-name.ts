@@ -1,0 +1,3 @@
+export function isMarkupFile(path: string): boolean {
+  return /\.mote$/i.test(path);
+}
