@@ -19,6 +19,22 @@ function packagesOr(...folders: string[]): string {
 const OUTSIDE = ["tools", "scripts", "tests", "web", "lib", "node_modules"];
 const OUTSIDE_GLUE = [...OUTSIDE, "assembly"];
 
+/** A folder of tools/ imports only those before it, so they form no cycle. */
+const TOOL_LAYERS = `files transform markup compiler asc create config reload vite prerender testing
+  site dev cli`.split(/\s+/);
+
+const toolRules = TOOL_LAYERS.flatMap((folder, position) => {
+  const later = TOOL_LAYERS.slice(position + 1).join("|") || "$.";
+  const message = `tools/${folder}/ imports only glue/ and the tools before it in TOOL_LAYERS.`;
+  return [1, 2].map((depth) =>
+    forbidImports(
+      `tools/${folder}/${"*/".repeat(depth - 1)}*.ts`,
+      `^(\\.\\./){${depth}}(${later}|\\.\\./(assembly|bench|lib|scripts|tests|web))/`,
+      message,
+    ),
+  );
+});
+
 export default defineConfig(
   globalIgnores(["lib/", ".cache/", "**/dist/", "bench/results/", "**/*.mote.d.ts"]),
   js.configs.recommended,
@@ -84,5 +100,16 @@ export default defineConfig(
     `\\.\\./(${[...OUTSIDE_GLUE, "browser", "page"].join("|")})/`,
     "glue/server/site/ imports only Node, packages, and glue that holds no state.",
   ),
+  forbidImports(
+    "glue/testing/**",
+    packagesOr(...OUTSIDE_GLUE),
+    "glue/testing/ imports only glue/.",
+  ),
+  toolRules,
   forbidImports("web/*/assembly/**", "^mote-dom/|\\.\\./\\.\\./", "Examples use the public API."),
+  forbidImports(
+    "web/*/pages/**",
+    "^mote-dom/(?!site$)|\\.\\./(assembly|glue|lib|tools)/",
+    "Examples use the public API.",
+  ),
 );

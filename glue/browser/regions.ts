@@ -20,7 +20,7 @@ export function regionOf(mount: Pointer): Region | undefined {
   return handles.get(mount) as Region | undefined;
 }
 
-export function newRegion(mount?: Pointer, tag?: string, key: Value = null): Region {
+function newRegion(mount?: Pointer, tag?: string, key: Value = null): Region {
   // With the fields that every row gets, it keeps one compact layout.
   const region: Region = {
     _items: [],

@@ -2,7 +2,7 @@
 
 export const HTML = "http://www.w3.org/1999/xhtml";
 export const SVG = "http://www.w3.org/2000/svg";
-export const MATHML = "http://www.w3.org/1998/Math/MathML";
+const MATHML = "http://www.w3.org/1998/Math/MathML";
 
 /** That the app imports this is all that matters: only then is `namespaceOf` linked. */
 export function enableNamespaces(): void {}

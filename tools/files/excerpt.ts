@@ -11,7 +11,7 @@ export interface Place {
 const WIDEST_EXCERPT = 160;
 
 /** Both count from 1. */
-export function positionAt(text: string, offset: number): { line: number; column: number } {
+function positionAt(text: string, offset: number): { line: number; column: number } {
   const before = text.slice(0, offset).split("\n");
   return { line: before.length, column: before[before.length - 1].length + 1 };
 }

@@ -8,7 +8,7 @@ import type { Statement } from "./script.js";
 import { refuseScriptSlips } from "./slips.js";
 import { spanOf } from "./source.js";
 
-export const DATA_CLASS = "Data";
+const DATA_CLASS = "Data";
 const HOOKS = ["onMount", "onUpdate", "onUnmount"];
 
 export interface ModuleParts {

@@ -3,7 +3,7 @@ import asc from "assemblyscript/asc";
 import type { CompilerInternals } from "./internals.js";
 
 /** Passes wrap private methods, which any release of the compiler may change. */
-export const COMPILER_VERSION = "0.28.20";
+const COMPILER_VERSION = "0.28.20";
 
 type CompileListener = (compiler: CompilerInternals) => void;
 type Method = (...args: never[]) => unknown;
