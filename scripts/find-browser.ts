@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { findBrowser } from "../tools/testing/find-browser.js";
 
@@ -10,11 +10,11 @@ function run(command: string, ...args: string[]): void {
   spawnSync(command, args, { stdio: "inherit", env });
 }
 
-function installWithApt(): string | undefined {
+function installWithApt(name: string, find: () => string | undefined): string | undefined {
   if (process.getuid?.() !== 0 || !existsSync("/etc/debian_version")) return undefined;
   run("apt-get", "update");
-  run("apt-get", "install", "-y", "--no-install-recommends", "chromium");
-  return findBrowser(chromium);
+  run("apt-get", "install", "-y", "--no-install-recommends", name);
+  return find();
 }
 
 function installWithPlaywright(): string | undefined {
@@ -25,10 +25,30 @@ function installWithPlaywright(): string | undefined {
 
 /** The path of a browser, which is installed first if there is none. */
 export function obtainBrowser(): string {
-  const path = findBrowser(chromium) ?? installWithApt() ?? installWithPlaywright();
+  const find = () => findBrowser(chromium);
+  const path = find() ?? installWithApt("chromium", find) ?? installWithPlaywright();
   if (path) return path;
   throw new Error(
     "The tests need Chromium or Chrome, and none could be found or installed. " +
       "Install one, or set MOTE_BROWSER to its path.",
+  );
+}
+
+function findFirefox(): string | undefined {
+  const setting = process.env.MOTE_FIREFOX;
+  if (setting && !existsSync(setting)) {
+    throw new Error(`MOTE_FIREFOX is "${setting}", which is not a file.`);
+  }
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return setting || folders.map((folder) => join(folder, "firefox-esr")).find(existsSync);
+}
+
+/** The path of Debian's Firefox, which is installed first if it is missing. */
+export function obtainFirefox(): string {
+  const path = findFirefox() ?? installWithApt("firefox-esr", findFirefox);
+  if (path) return path;
+  throw new Error(
+    "These tests need firefox-esr, and it could not be found or installed. " +
+      "Install it, or set MOTE_FIREFOX to the path of another Firefox.",
   );
 }

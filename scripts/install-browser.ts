@@ -1,3 +1,5 @@
-import { obtainBrowser } from "./find-browser.js";
+// Installs Chromium if it is missing, or with the argument `firefox`, Firefox.
+import { obtainBrowser, obtainFirefox } from "./find-browser.js";
 
-console.log(`The tests will use ${obtainBrowser()}`);
+const obtain = process.argv[2] == "firefox" ? obtainFirefox : obtainBrowser;
+console.log(`The tests will use ${obtain()}`);

@@ -1,0 +1,9 @@
+import type { TestContext } from "vitest";
+
+/** Whether pages open in Firefox, as under `npm run test:firefox`, and not in Chromium. */
+export const inFirefox = process.env.MOTE_TEST_ENGINE == "firefox";
+
+/** Skips the running test in Firefox. `need` is what only Chromium's driver offers. */
+export function needsChromium({ skip }: TestContext, need: string): void {
+  skip(inFirefox, `Firefox's driver lacks ${need}`);
+}
