@@ -1,9 +1,10 @@
-import { callMethod, readProperty } from "./host/objects";
+import { callMethod, pushArgument, readProperty, setDragEffect } from "./host/objects";
 import { writeOptions } from "./listener";
 import { Writer } from "./part";
 import { take } from "./result";
 import { File, filesOf } from "./services/file";
 import { FormData, formDataOf } from "./services/form-data";
+import { toValue } from "./values";
 
 /** A DOM event, for as long as its handler runs. What is missing reads as empty, 0 or false. */
 export class Event {
@@ -56,6 +57,25 @@ export class Event {
   /** The files that were dropped or pasted, or are chosen in the input that the event came from. */
   files(): File[] {
     return filesOf(changetype<usize>(this));
+  }
+
+  /** In `dragstart`, gives the drag a text of this type. Some browsers start no drag without one. */
+  setDragData(type: string, text: string): void {
+    pushArgument(toValue(type));
+    pushArgument(toValue(text));
+    callMethod(changetype<usize>(this), "dataTransfer.setData");
+  }
+
+  /** In `drop`, the dragged text of this type, such as "text/plain". */
+  dragData(type: string): string {
+    pushArgument(toValue(type));
+    callMethod(changetype<usize>(this), "dataTransfer.getData");
+    return take<string>();
+  }
+
+  /** In `dragstart` or `dragover`, says what a drop would do: "move", "copy", "link" or "none". */
+  setDragEffect(effect: string): void {
+    setDragEffect(changetype<usize>(this), effect);
   }
 
   /** What the key means, such as "a" or "Enter". */

@@ -53,6 +53,12 @@ export function callMethod(handle: Pointer, path: Pointer): void {
   else if (object) report(Fault.MissingMethod, name);
 }
 
+export function setDragEffect(handle: Pointer, effect: Pointer): void {
+  const transfer = follow(handle, ["dataTransfer"]) as Properties;
+  // A browser heeds the first only as a drag starts, and the second only over a target.
+  if (transfer) transfer.effectAllowed = transfer.dropEffect = readString(effect);
+}
+
 export function hasResult(): boolean {
   return result != null;
 }
