@@ -8,7 +8,8 @@ const TOOL_TESTS = [
   "tests/{create,dev,prerender,reload}/**",
   "tests/interop/building.test.ts",
   "tests/islands/build.test.ts",
-  "tests/site/build.test.ts",
+  "tests/markup/dev.test.ts",
+  "tests/site/{build,dev}.test.ts",
 ];
 
 export default defineConfig({

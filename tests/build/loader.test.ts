@@ -36,7 +36,7 @@ describe.each(modes)("the loader (%s)", (mode) => {
   test.each([
     ["an HTML page", reply(200, "text/html", "<!doctype html>"), /200 text\/html/],
     ["a 404", reply(404, "text/plain", "Not found"), /404/],
-    ["a dropped connection", (response) => response.destroy(), /Failed to fetch/],
+    ["a dropped connection", (response) => response.destroy(), /Failed to fetch|NetworkError/],
   ])("names the URL and the cause for %s", async (_, answer, cause) => {
     const message = await load(answer);
     expect(message).toContain("<origin>/deep/path/app.wasm");
@@ -45,6 +45,6 @@ describe.each(modes)("the loader (%s)", (mode) => {
 
   test("names a policy that forbids wasm", async () => {
     const message = await load(reply(200, "application/wasm"), "script-src 'self'");
-    expect(message).toMatch(/app\.wasm.*Content Security Policy/i);
+    expect(message).toMatch(/app\.wasm.*(Content Security Policy|blocked by CSP)/i);
   });
 });

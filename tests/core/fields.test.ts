@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeApp } from "../support/index.js";
+import { describeApp, needsChromium } from "../support/index.js";
 import { focused, inputMethod, watchNode } from "./page.js";
 import { attr, h, key, named, set, treesOf } from "./trees.js";
 
@@ -21,7 +21,8 @@ describeApp("fixtures/interaction.ts", (app) => {
     expect(await app.page.evaluate("writes")).toBe(0);
   });
 
-  test("a composition outlasts updates, and its text arrives once", async () => {
+  test("a composition outlasts updates, and its text arrives once", async (running) => {
+    needsChromium(running, "an input method");
     await app.call("echo");
     await app.page.click("input");
     const ime = await inputMethod(app);

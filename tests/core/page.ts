@@ -1,6 +1,6 @@
 // Ways to look at, and act on, the page of a core fixture.
 import { expect } from "vitest";
-import type { App } from "../support/index.js";
+import { inFirefox, type App } from "../support/index.js";
 
 export const shown = (app: App) => app.page.innerHTML("#app");
 
@@ -33,7 +33,9 @@ export const focused = (app: App) =>
     return [field.id, field.value, field.selectionStart];
   });
 
+/** Firefox's driver cannot compose, so there only the finished text arrives. */
 export async function inputMethod(app: App) {
+  if (inFirefox) return { compose() {}, finish: (text: string) => app.page.keyboard.type(text) };
   const session = await app.page.context().newCDPSession(app.page);
   return {
     compose: (text: string) =>

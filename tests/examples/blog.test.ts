@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { listFiles, readText, staticHost, watchedVisit } from "../prerender/sites.js";
-import { buildExample, modes } from "../support/index.js";
+import { buildExample, modes, needsChromium } from "../support/index.js";
 
 const WITH_ISLAND = "posts/bakers-percentages/";
 const PAGES = ["", "about/", WITH_ISLAND, "posts/cold-proof/", "posts/focaccia/", "posts/starter/"];
@@ -31,7 +31,8 @@ describe.each(modes)("web/blog (%s)", (mode) => {
     expect(readText(dist, "404.html")).toContain('href="/assets/');
   });
 
-  test("is readable, styled and linked with script off", async () => {
+  test("is readable, styled and linked with script off", async (running) => {
+    needsChromium(running, "a switch for script");
     const { page: tab, url } = await visit();
     const context = await tab.context().browser().newContext({ javaScriptEnabled: false });
     onTestFinished(() => context.close());

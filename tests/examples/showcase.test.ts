@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { describeExample } from "../support/index.js";
+import { describeExample, needsChromium, networkNotices } from "../support/index.js";
+
+const FAILED_LOAD = networkNotices(expect.stringContaining("Failed to load resource"));
 
 describeExample("showcase", (app) => {
   const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 15_000 });
@@ -67,7 +69,7 @@ describeExample("showcase", (app) => {
     expect(await app.page.getByRole("status").textContent()).toBe("Loading…");
     answer();
     expect(await app.page.getByRole("alert").textContent()).toContain("503");
-    expect(app.takeErrors()).toEqual([expect.stringContaining("Failed to load resource")]);
+    expect(app.takeErrors()).toEqual(FAILED_LOAD);
 
     await button("Try again").click();
     await eventually(targets).toHaveLength(9);
@@ -133,7 +135,7 @@ describeExample("showcase", (app) => {
     await app.page.route("**/*.js", (route) => route.abort());
     await link("Tonight").click();
     await app.page.getByText("The chart did not load.").waitFor();
-    expect(app.takeErrors()).toContainEqual(expect.stringContaining("Failed to load resource"));
+    expect(app.takeErrors()).toEqual(expect.arrayContaining(FAILED_LOAD));
   });
 
   test("destroys the chart when its page is left", async () => {
@@ -192,7 +194,8 @@ describeExample("showcase", (app) => {
     expect(await focused()).toBe("purpose");
   });
 
-  test("starts in the system's theme, and remembers another", async () => {
+  test("starts in the system's theme, and remembers another", async (running) => {
+    needsChromium(running, "emulated media");
     await app.page.emulateMedia({ colorScheme: "dark" });
     await app.reload();
     await app.page.waitForSelector(".plot canvas");
@@ -211,7 +214,10 @@ describeExample("showcase", (app) => {
   test("fits a phone", async () => {
     await app.page.waitForSelector(".plot canvas");
     await app.page.setViewportSize({ width: 320, height: 640 });
-    await eventually(() => app.page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    // Firefox's scroll bar takes some of the width.
+    const overflow = () =>
+      app.page.$eval("html", (html) => [innerWidth, html.scrollWidth - html.clientWidth]);
+    await eventually(overflow).toEqual([320, 0]);
   });
 
   test("takes a request from the keyboard alone", async () => {

@@ -97,6 +97,33 @@ describeSite(
       await site.traverse(-1);
       await site.expectAt("/", "Home");
     });
+
+    test("without the Navigation API a refused location.assign is undone too", async () => {
+      await app.page.addInitScript("delete window.navigation");
+      await site.open("/");
+      expect(await app.page.evaluate("typeof navigation")).toBe("undefined");
+      await site.go("/editor");
+      await app.call("setLocked", true);
+      await app.page.evaluate(() => location.assign("#/login"));
+      await expect.poll(() => notes(app)).toEqual(["editor asked"]);
+      await site.expectAt("/editor", "Editor");
+      await app.call("setLocked", false);
+      await site.traverse(-1);
+      await site.expectAt("/", "Home");
+    });
+
+    test("a history that refuses a change, as Safari's may, leaves the router working", async () => {
+      await site.open("/");
+      await app.page.evaluate(`history.pushState = () => {
+        delete history.pushState;
+        throw new DOMException("Too many changes", "SecurityError");
+      }; 0`);
+      await site.go("/login");
+      await expect.poll(() => app.page.textContent("#view")).toBe("Login");
+      await expectFaults(app, [1, "Too many changes"]);
+      await site.go("/editor");
+      await site.expectAt("/editor", "Editor");
+    });
   },
   ["hash"],
 );

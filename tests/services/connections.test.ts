@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { WebSocketServer } from "ws";
-import { describeApp } from "../support/index.js";
+import { describeApp, networkNotices } from "../support/index.js";
 import { eventually, expectErrors, expectLogs, settle, together, useBackend } from "./backend.js";
 
 const OPEN = "open chat true dark";
@@ -72,7 +72,7 @@ describeApp("fixtures/connections.ts", (app) => {
   test("a close with nothing to send gives up connecting, with no error", async () => {
     await together(app, ["connect", url], ["close", 1000, ""]);
     await expectLogs(app, "close 1006 [] 3");
-    await expectErrors(app, /closed before/);
+    await expectErrors(app, ...networkNotices(/closed before/));
   });
 
   test("a code that is not allowed is reported, and the socket still closes", async () => {
@@ -88,7 +88,7 @@ describeApp("fixtures/connections.ts", (app) => {
     await app.call("connect", backend.url);
     (await backend.next()).answer("", 404);
     await expectLogs(app, BROKEN, "close 1006 [] 3");
-    await expectErrors(app, /handshake/);
+    await expectErrors(app, ...networkNotices(/handshake/));
     const [, sent] = await together(app, ["connect", "ws://["], ["sendText", "a"]);
     expect(sent).toBe(false);
     await expectLogs(app, expect.stringMatching(/^error 1 .*URL/), "close 1006 [] 3");
@@ -136,6 +136,8 @@ describeApp("fixtures/connections.ts", (app) => {
   test.each(["unsubscribe", "leave"])("%s ends a stream", async (way) => {
     await app.call("subscribe", backend.url);
     const { response } = await acceptStream();
+    // Firefox opens a stream only with its first bytes.
+    response.write(":\n");
     await expectLogs(app, "open");
     await app.call(way);
     await eventually(() => response.closed).toBe(true);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeApp } from "../support/index.js";
+import { describeApp, networkNotices } from "../support/index.js";
 import { eventually, expectErrors, expectLogs, settle, together, useBackend } from "./backend.js";
 
 describeApp("fixtures/requests.ts", (app) => {
@@ -51,8 +51,8 @@ describeApp("fixtures/requests.ts", (app) => {
 
   test("bad JSON is an error that says why", async () => {
     for (const [body, reason] of [
-      ["<html>", "Unexpected token"],
-      ["", "Unexpected end"],
+      ["<html>", "(Unexpected token|JSON.parse: unexpected character)"],
+      ["", "(Unexpected end|JSON.parse: unexpected end)"],
       ['{"tags":[1,"2"]}', "\\.tags\\[1\\]: expected integer"],
     ]) {
       await exchange("getUser", body);
@@ -66,7 +66,7 @@ describeApp("fixtures/requests.ts", (app) => {
     await expectLogs(app, "HTTP 404 The server answered 404 Not Found", "finally");
     await exchange("getErrorBody", '{"name":"Taken"}', 409);
     await expectLogs(app, "true Taken true");
-    await expectErrors(app, /404/, /409/);
+    await expectErrors(app, ...networkNotices(/404/, /409/));
   });
 
   test.each(["before", "during"])("a connection that breaks %s the reply", async (when) => {
@@ -75,7 +75,7 @@ describeApp("fixtures/requests.ts", (app) => {
     if (when == "before") response.destroy();
     else response.writeHead(200, { "content-length": 9 }).write("half", () => response.destroy());
     await expectLogs(app, "Network 0 The connection to the server failed", "finally");
-    await expectErrors(app, /net::ERR/);
+    await expectErrors(app, ...networkNotices(/net::ERR/));
   });
 
   test("a timeout covers the body too", async () => {
@@ -134,7 +134,7 @@ describeApp("fixtures/requests.ts", (app) => {
       ["URL", "getUser", "http://["],
       ["name", "sendHeader", url, "POST", "Bad Name", "a"],
       ["value", "sendHeader", url, "POST", "X-Note", "a\nb"],
-      ["8859", "sendHeader", url, "POST", "X-Note", "😀"],
+      ["(8859|greater than 255)", "sendHeader", url, "POST", "X-Note", "😀"],
       ["method", "sendHeader", url, "NO GOOD", "X-Note", "a"],
       ["body", "sendHeader", url, "GET", "X-Note", "a"],
       ["must be a string", "send", url, "object"],

@@ -95,9 +95,9 @@ describeApp("fixtures/connections.ts", (app) => {
       const data = new DataTransfer();
       data.items.add(new File(["a,b"], "table.csv", { type: "text/csv" }));
       const event =
-        type == "drop"
-          ? new DragEvent(type, { dataTransfer: data })
-          : new ClipboardEvent(type, { clipboardData: data });
+        type == "drop" ? new DragEvent(type, { dataTransfer: data }) : new ClipboardEvent(type);
+      // Firefox's constructor does not take the data.
+      if (type == "paste") Object.defineProperty(event, "clipboardData", { value: data });
       document.getElementById("zone").dispatchEvent(event);
     }, type);
     await app.call("readText");

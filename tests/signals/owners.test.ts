@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { needsChromium } from "../support/index.js";
 import { describePages, notes, shown } from "./page.js";
 
 describePages((app) => {
@@ -23,21 +24,25 @@ describePages((app) => {
     expect(await shown(app)).toBe("");
   });
 
-  test.each(["branch", "render"])("1,000 rounds by %s leave nothing behind", async (way) => {
-    const session = await app.page.context().newCDPSession(app.page);
-    const run = async (rounds: number) => {
-      await app.call("churn", way, rounds);
-      await session.send("HeapProfiler.collectGarbage");
-      const { jsEventListeners } = await session.send("Memory.getDOMCounters");
-      return { usage: await app.call("usage"), jsEventListeners };
-    };
-    await app.call("setItems", "1,2");
-    const settled = await run(200);
-    expect(settled.usage).toMatch(/^0 readers/);
-    const later = await run(1000);
-    expect(later.usage).toBe(settled.usage);
-    // The count is the whole process's, so it holds a few of the test driver's, which come and go.
-    expect(later.jsEventListeners).toBeLessThan(settled.jsEventListeners + 50);
-    expect(await app.page.$eval("#one", (target) => target.childNodes.length)).toBe(0);
-  });
+  test.for(["branch", "render"])(
+    "1,000 rounds by %s leave nothing behind",
+    async (way, running) => {
+      needsChromium(running, "a count of listeners");
+      const session = await app.page.context().newCDPSession(app.page);
+      const run = async (rounds: number) => {
+        await app.call("churn", way, rounds);
+        await session.send("HeapProfiler.collectGarbage");
+        const { jsEventListeners } = await session.send("Memory.getDOMCounters");
+        return { usage: await app.call("usage"), jsEventListeners };
+      };
+      await app.call("setItems", "1,2");
+      const settled = await run(200);
+      expect(settled.usage).toMatch(/^0 readers/);
+      const later = await run(1000);
+      expect(later.usage).toBe(settled.usage);
+      // The count is the whole process's, so it holds a few of the test driver's, which come and go.
+      expect(later.jsEventListeners).toBeLessThan(settled.jsEventListeners + 50);
+      expect(await app.page.$eval("#one", (target) => target.childNodes.length)).toBe(0);
+    },
+  );
 });

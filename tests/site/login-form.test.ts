@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import { serve } from "@hono/node-server";
 import { expect, onTestFinished, test } from "vitest";
-import { openPage } from "../support/browser.js";
+import { needsChromium, openPage } from "../support/index.js";
 import { guarded } from "./login-support.js";
 
-test("the built-in forms log in and out in a browser with script off", async () => {
+test("the built-in forms log in and out in a browser with script off", async (running) => {
+  needsChromium(running, "a switch for script");
   const endpoints = { "/hello": { auth: false, GET: ({ user }) => `Hello ${user?.name}` } };
   const { site } = guarded({ kind: "cookie" }, { endpoints });
   const server = serve({

@@ -7,3 +7,8 @@ export const inFirefox = process.env.MOTE_TEST_ENGINE == "firefox";
 export function needsChromium({ skip }: TestContext, need: string): void {
   skip(inFirefox, `Firefox's driver lacks ${need}`);
 }
+
+/** Errors that Chromium itself prints about a failed request. Firefox's are left out. */
+export function networkNotices<Notice>(...notices: Notice[]): Notice[] {
+  return inFirefox ? [] : notices;
+}

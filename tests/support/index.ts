@@ -4,4 +4,4 @@ export { describeApp, describeExample, type App, type AppOptions } from "./descr
 export { buildExample, serveExample } from "./examples.js";
 export { buildFixture, buildSource, compileErrors, loadInNode, modes } from "./fixtures.js";
 export { fileListener, folderReader, listen, serveFolder, type Server } from "./serve.js";
-export { inFirefox, needsChromium } from "./engine.js";
+export { inFirefox, needsChromium, networkNotices } from "./engine.js";
