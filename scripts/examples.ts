@@ -12,7 +12,9 @@ export const commandFile: string = join(packageRoot, "lib/tools/cli/main.js");
 const WRITER = "write.ts";
 
 export function listExamples(): string[] {
-  return readdirSync(examplesFolder)
+  return readdirSync(examplesFolder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
     .filter((name) => existsSync(join(examplesFolder, name, "assembly")) || hasServer(name))
     .sort();
 }
