@@ -93,6 +93,8 @@ describeApp("fixtures/trees.ts", (app) => {
     await create(field);
     await app.page.fill("input", "1.0");
     await patch(field);
-    expect(await values()).toEqual(["1.0"]);
+    // Firefox gives "1" as the value while it shows "1.0", so the next digit tells what it holds.
+    await app.page.keyboard.type("5");
+    expect(await values()).toEqual(["1.05"]);
   });
 });

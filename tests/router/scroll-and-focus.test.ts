@@ -6,7 +6,9 @@ describeSite((site, app) => {
     await app.page.evaluate((top) => window.scrollTo(0, top), top);
     await site.frames();
   };
-  const expectScroll = (top) => expect.poll(() => app.page.evaluate(() => scrollY)).toBe(top);
+  // Firefox scrolls to an anchor by fractions of a pixel.
+  const expectScroll = (top) =>
+    expect.poll(() => app.page.evaluate(() => Math.round(scrollY))).toBe(top);
   const anchorTop = () =>
     app.page.$eval("#end", (end) => Math.abs(Math.round(end.getBoundingClientRect().top)));
   const focus = () =>

@@ -74,6 +74,11 @@ describeApp("fixtures/requests.ts", (app) => {
     const { response } = await backend.next();
     if (when == "before") response.destroy();
     else response.writeHead(200, { "content-length": 9 }).write("half", () => response.destroy());
+    // Firefox asks again a few times when it has had no answer at all.
+    await eventually(() => {
+      for (const retry of backend.waiting.splice(0)) retry.response.destroy();
+      return app.logs;
+    }).toContain("finally");
     await expectLogs(app, "Network 0 The connection to the server failed", "finally");
     await expectErrors(app, ...networkNotices(/net::ERR/));
   });
@@ -142,7 +147,7 @@ describeApp("fixtures/requests.ts", (app) => {
       ["a name and a value", "send", url, "half a header"],
     ]) {
       await app.call(...call);
-      await expectLogs(app, startsWith(`Invalid 0 .*${reason}`), "finally");
+      await expectLogs(app, startsWith(`Invalid 0 [^]*${reason}`), "finally");
     }
     expect(backend.waiting).toEqual([]);
     expect(await app.call("usage")).toBe(before);
