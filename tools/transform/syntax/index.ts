@@ -4,7 +4,7 @@ import { lowerForOf } from "./for-of.js";
 import { splitLongChains } from "./long-chains.js";
 import { putNullLast } from "./null-first.js";
 import { lowerNullishOperators } from "./nullish-tree.js";
-import { allowVoidShortCircuits } from "./short-circuit.js";
+import { allowVoidShortCircuits, keepAssignmentsInConditions } from "./short-circuit.js";
 import { onTokenizer, readNullishOperators } from "./tokens.js";
 import { isStandardLibrary } from "./tree.js";
 import { explainSyntaxErrors, rejectUnsupported } from "./unsupported.js";
@@ -27,5 +27,6 @@ export const syntax: Pass = {
       splitLongChains(source);
     }
     onCompile(program, allowVoidShortCircuits);
+    onCompile(program, keepAssignmentsInConditions);
   },
 };

@@ -1,4 +1,4 @@
-import { Node, Token, Type } from "assemblyscript";
+import { ConditionKind, ExpressionRunnerFlags, Node, Token, Type } from "assemblyscript";
 import { override } from "../hooks.js";
 import type { CompilerInternals } from "../internals.js";
 
@@ -18,5 +18,17 @@ export function allowVoidShortCircuits(compiler: CompilerInternals): void {
     );
     compiler.currentType = Type.void;
     return statement;
+  });
+}
+
+/** The stock compiler takes `(n = 1)` for a constant, and so drops it from `(n = 1) && next()`. */
+export function keepAssignmentsInConditions(compiler: CompilerInternals): void {
+  override(compiler, "evaluateCondition", (original, condition) => {
+    const kind = original(condition);
+    if (kind === ConditionKind.Unknown) return kind;
+    const { PreserveSideeffects } = ExpressionRunnerFlags;
+    return compiler.module.runExpression(condition, PreserveSideeffects)
+      ? kind
+      : ConditionKind.Unknown;
   });
 }
