@@ -1,5 +1,6 @@
 import { Element, fragment, text } from "./element";
 import { Child } from "./inputs";
+import { checkListLength } from "./limits";
 import { toValue } from "./values";
 
 /** The transform calls this wherever a string, number, bool or array stands for a `Child`. */
@@ -11,8 +12,10 @@ export function toChild<T>(source: T): Child {
 }
 
 function listToFragment<T>(list: T): Element {
-  const group = fragment();
   // @ts-expect-error: the caller has checked that T is array-like.
+  checkListLength(list.length);
+  const group = fragment();
+  // @ts-expect-error: likewise.
   for (let index = 0; index < list.length; index++) group.addChild(list[index]);
   return group;
 }

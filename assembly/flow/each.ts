@@ -1,5 +1,6 @@
 import { Element } from "../element";
 import { Child, Value } from "../inputs";
+import { checkListLength } from "../limits";
 import { Node } from "../node";
 import { keepRow } from "../reload";
 import { valueNow } from "../values";
@@ -36,6 +37,7 @@ class ListView<T> extends View {
   describe(): Child {
     const source = this.source;
     const items = source.items();
+    checkListLength(items.length);
     const rows = new Rows<T>(source.row, items.length, this.isCurrent);
     for (let index = 0; index < rows.items.length; index++) {
       const item = (rows.items[index] = items[index]);

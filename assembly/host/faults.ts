@@ -6,6 +6,8 @@ export declare function reportCaught(): void;
 export declare function throwCaught(): void;
 
 export declare function reportTooDeep(limit: i32): void;
+/** Throws. */
+export declare function reportPastLimit(limit: i32): void;
 export declare function reportFragmentSetting(name: string): void;
 /** `name` is a component's class in a debug build, and empty in a release. */
 export declare function reportPlacedTwice(name: string): void;

@@ -4,6 +4,8 @@
 //
 // Allocation never collects. The transform calls `safepoint` wherever a program could go on
 // allocating without bound: see tools/transform/memory/.
+import { isDebugBuild } from "../build-facts";
+import { reportPastLimit } from "../host/faults";
 import { reportOutOfMemory } from "../host/pages";
 
 // The header, counted back from the object. The compiler fixes the last two, also for static objects.
@@ -69,7 +71,13 @@ export function heapEnd(): usize {
 }
 
 export function __new(size: usize, classId: u32): usize {
-  if (size > MAX_OBJECT_SIZE) throw new Error("Allocation too large");
+  if (size > MAX_OBJECT_SIZE) {
+    // A server must fail the whole render, which it does for a `throw`.
+    if (isDebugBuild() || isDefined(MOTE_WRITES_PAGES)) {
+      throw new Error("Allocation too large: the limit is 1073741792 bytes");
+    }
+    reportPastLimit(<i32>MAX_OBJECT_SIZE);
+  }
   const needed = blockSize(size);
   if (limit - cursor < needed) findGap(needed + MIN_BLOCK);
   const block = cursor;
@@ -195,7 +203,10 @@ function grow(end: usize, needed: usize): void {
   const pages = ((needed + spare) >> PAGE_BITS) + 1;
   const size = pages << PAGE_BITS;
   if (<isize>(end + size + HEADER) <= 0 || memory.grow(<i32>pages) < 0) {
-    throw new Error("Out of memory");
+    // What the trap unwinds becomes garbage, and the allowance may be more than will ever fit.
+    allowance = -1;
+    if (isDebugBuild()) throw new Error("Out of memory: the limit is 2147483647 bytes at most");
+    reportPastLimit(i32.MAX_VALUE);
   }
   store<usize>(end, size - HEADER, HEADER - SIZE);
 }

@@ -7,7 +7,7 @@ import {
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
 import { binding, onChange } from "./bindings.js";
-import { type Frame, PATCHES, frame } from "./frames.js";
+import { type Frame, HAS_EFFECTS, PATCHES, frame } from "./frames.js";
 import type { Item, Written } from "./items.js";
 import { addDeclaration } from "./styles.js";
 
@@ -41,13 +41,15 @@ export function applyWritten(item: Item, written: Written): void {
     for (const name in before) {
       if (Object.hasOwn(written, name)) continue;
       const entry = before[name];
-      if (typeof entry == "string") element.removeAttribute(name);
+      if (!HAS_EFFECTS || typeof entry == "string") element.removeAttribute(name);
       else entry._undo();
     }
   }
   for (const name in written) {
     const entry = written[name];
-    if (typeof entry == "string") (before ? updateAttribute : setAttribute)(element, name, entry);
+    if (!HAS_EFFECTS || typeof entry == "string") {
+      (before ? updateAttribute : setAttribute)(element, name, entry as string);
+    }
   }
   if (PATCHES) item._written = written;
 }

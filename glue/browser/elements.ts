@@ -7,7 +7,15 @@ import { placeChildren } from "./arrange.js";
 import { applyWritten } from "./attributes.js";
 import { binding, onChange } from "./bindings.js";
 import { pairChildren } from "./clones.js";
-import { type Frame, PATCHES, frame, parentFrame, popFrame, pushFrame } from "./frames.js";
+import {
+  type Frame,
+  HAS_EFFECTS,
+  PATCHES,
+  frame,
+  parentFrame,
+  popFrame,
+  pushFrame,
+} from "./frames.js";
 import { type Item, TEXT, childrenOf, track } from "./items.js";
 import { takeMatch } from "./matching.js";
 import { reportAttributes } from "./mismatches.js";
@@ -80,7 +88,7 @@ export function finishElement(closed: Frame): void {
   // Attributes first: a `select` must know that it is `multiple` before it gets its options.
   applyWritten(closed._item, closed._written);
   placeChildren(closed);
-  closed._finishers?.forEach((finish) => finish());
+  if (HAS_EFFECTS) closed._finishers?.forEach((finish) => finish());
 }
 
 export function setText(node: Node, value: Value): void {

@@ -45,6 +45,16 @@ export const PATCHES =
   LINKED.openClone ||
   (LINKED.beginBinding && LINKED.writeMarkup);
 
+/** Whether a chain can do more to an element than set attributes. That takes effects and finishers. */
+export const HAS_EFFECTS =
+  LINKED.writeProperty ||
+  LINKED.writeStyle ||
+  LINKED.writeFieldState ||
+  LINKED.writeBoundField ||
+  LINKED.writeRef ||
+  LINKED.writeAttribute ||
+  LINKED.writeUnsafeAttribute;
+
 export function pushFrame(item: Item, container: Element, region: Region, old?: Item[]): void {
   frame = {
     _up: frame,

@@ -23,11 +23,11 @@ export function load(url: string, imports: WebAssembly.Imports): Promise<void> {
     (cause: unknown) => {
       // The status and type give away an error page. The browser's own message covers the rest:
       // a failed connection, or a Content Security Policy that forbids wasm.
-      const reply = response ? `${response.status} ${response.headers.get("content-type")}` : "";
+      const type = response?.headers.get("content-type");
       throw Error(
         DEBUG
-          ? `Could not load ${url} (${reply || "no response"}): ${cause}`
-          : `${url} ${reply} ${cause}`,
+          ? `Could not load ${url} (${response ? `${response.status} ${type}` : "no response"}): ${cause}`
+          : [url, response?.status, type, cause].join(" "),
       );
     },
   );

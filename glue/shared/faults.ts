@@ -90,6 +90,11 @@ export function reportTooDeep(limit: number): void {
   report(Fault.TooDeep, limit);
 }
 
+/** For a release, which has no text for it. */
+export function reportPastLimit(limit: number): never {
+  throw Error("limit " + limit);
+}
+
 export function reportFragmentSetting(name: Pointer): void {
   report(Fault.FragmentSetting, readString(name));
 }

@@ -53,7 +53,7 @@ describe.each(modes)("the collector (%s)", (mode) => {
 
   test("an impossible allocation and endless recursion trap, and the app goes on", async () => {
     const app = await fresh();
-    expect(() => app.tooLarge()).toThrow(debug ? /Allocation too large/ : /unreachable/);
+    expect(() => app.tooLarge()).toThrow(debug ? /Allocation too large/ : /limit 1073741792/);
     expect(() => app.endless(0)).toThrow(/stack|unreachable/i);
     expect(app.inALoop(100)).toBe(100);
   });

@@ -23,40 +23,44 @@ const MAX_HELD_OBJECTS = 400;
 /** The glue's last result may be one removed element, and that keeps its page. */
 const SLACK_NODES = 300;
 
-test.each(RUNS)(`web/%s (%s) follows its model and stays level, seed ${SEED}`, async (name, mode) => {
-  const files = await buildSoak(name, mode == "debug");
-  const readPublic = folderReader(join(examplesFolder, name, "public"));
-  const server = await listen(fileListener((path) => files[path] ?? readPublic(path)));
-  const { page, errors, close } = await openPage();
-  const run = (count: number) => page.evaluate(async (count) => (await soak).run(count), count);
-  const rest = async () => ({
-    ...(await page.evaluate(async () => (await soak).rest())),
-    ...(IS_FULL && (await browserCounts(page))),
-  });
-  try {
-    await page.goto(server.url);
-    await page.evaluate(async (seed) => (await soak).seed(seed), SEED * 2 + +(mode == "debug"));
-    const started = performance.now();
-    await run(ACTIONS / 4);
-    const early = await rest();
-    const trapped = await run((ACTIONS * 3) / 4);
-    const late = await rest();
-    const seconds = Math.round((performance.now() - started) / 1000);
-    if (IS_FULL) console.log(name, mode, JSON.stringify({ ACTIONS, seconds, trapped, early, late }));
+test.each(RUNS)(
+  `web/%s (%s) follows its model and stays level, seed ${SEED}`,
+  async (name, mode) => {
+    const files = await buildSoak(name, mode == "debug");
+    const readPublic = folderReader(join(examplesFolder, name, "public"));
+    const server = await listen(fileListener((path) => files[path] ?? readPublic(path)));
+    const { page, errors, close } = await openPage();
+    const run = (count: number) => page.evaluate(async (count) => (await soak).run(count), count);
+    const rest = async () => ({
+      ...(await page.evaluate(async () => (await soak).rest())),
+      ...(IS_FULL && (await browserCounts(page))),
+    });
+    try {
+      await page.goto(server.url);
+      await page.evaluate(async (seed) => (await soak).seed(seed), SEED * 2 + +(mode == "debug"));
+      const started = performance.now();
+      await run(ACTIONS / 4);
+      const early = await rest();
+      const trapped = await run((ACTIONS * 3) / 4);
+      const late = await rest();
+      const seconds = Math.round((performance.now() - started) / 1000);
+      if (IS_FULL)
+        console.log(name, mode, JSON.stringify({ ACTIONS, seconds, trapped, early, late }));
 
-    expect(errors).toEqual([]);
-    expect(Object.keys(trapped).filter((point) => !trapped[point])).toEqual([]);
-    expect([late.handles, late.nodes]).toEqual([early.handles, early.nodes]);
-    // A later peak may be a little higher than any early one.
-    expect(late.pages).toBeLessThanOrEqual(early.pages + 1);
-    expect(late.liveBytes).toBeLessThan(early.liveBytes + SLACK_BYTES);
-    expect(late.heldObjects).toBeLessThan(MAX_HELD_OBJECTS);
-    if (IS_FULL) expect(late.retainedNodes).toBeLessThan(early.retainedNodes + SLACK_NODES);
-  } finally {
-    await close();
-    await server.close();
-  }
-});
+      expect(errors).toEqual([]);
+      expect(Object.keys(trapped).filter((point) => !trapped[point])).toEqual([]);
+      expect([late.handles, late.nodes]).toEqual([early.handles, early.nodes]);
+      // A later peak may be a little higher than any early one.
+      expect(late.pages).toBeLessThanOrEqual(early.pages + 1);
+      expect(late.liveBytes).toBeLessThan(early.liveBytes + SLACK_BYTES);
+      expect(late.heldObjects).toBeLessThan(MAX_HELD_OBJECTS);
+      if (IS_FULL) expect(late.retainedNodes).toBeLessThan(early.retainedNodes + SLACK_NODES);
+    } finally {
+      await close();
+      await server.close();
+    }
+  },
+);
 
 /** Only Chromium can count the nodes that are off the page but not freed. */
 async function browserCounts(page) {

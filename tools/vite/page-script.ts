@@ -5,7 +5,7 @@ import type { BuiltApp } from "../compiler/build-app.js";
 /** Host functions that only draw what the server has drawn already. Any other counts as live. */
 const STATIC_IMPORTS: ReadonlySet<string> = new Set(
   `abort invokeAndCatch reportCaught throwCaught reportTooDeep reportFragmentSetting
-  reportPlacedTwice nameCaught isAdopting expectAttribute expectChild
+  reportPastLimit reportPlacedTwice nameCaught isAdopting expectAttribute expectChild
   openElement closeElement openFragment checkTag enableNamespaces writeText writeMarkup
   writePlainAttribute writeEnumeratedAttribute writeAttribute writeUnsafeAttribute writeClass
   writeClassIf writeStyle writeFieldState beginHTML

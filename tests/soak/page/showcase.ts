@@ -78,8 +78,7 @@ const hasFilters = () => model.page.route == "catalog" && !model.page.isEmpty;
 const anyTarget = () => `/catalog/${pick(["nothing", ...IDS])}${pick(["", "/visibility"])}`;
 
 export const subject: Subject = {
-  points:
-    "page branch tab row chart binding guard handler ref onMount onUnmount effect".split(" "),
+  points: "page branch tab row chart binding guard handler ref onMount onUnmount effect".split(" "),
   prepare() {
     localStorage.setItem("showcase-theme", model.theme);
     const { fetch } = window;
@@ -97,7 +96,8 @@ export const subject: Subject = {
     "main link": () => !below(3) && follow(pick(all("header a"))),
     link: () => !below(2) && follow(pick(all("main a"))),
     address: () =>
-      !below(8) && enterAddress(pick(["/nowhere", "/catalog?kind=Galaxy", "/sign-in", anyTarget()])),
+      !below(8) &&
+      enterAddress(pick(["/nowhere", "/catalog?kind=Galaxy", "/sign-in", anyTarget()])),
     "other target": () => model.page.route == "target" && !below(2) && enterAddress(anyTarget()),
     search: () =>
       hasFilters() && setParameter("[type=search]", "q", pick(["", "a", " SPIRAL", "gas", "&=#"])),

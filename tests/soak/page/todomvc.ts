@@ -128,7 +128,16 @@ async function chooseFilter(index: number) {
 const addAny = () => todos.length < MAX_TODOS && add(pick(TITLES));
 
 export const subject: Subject = {
-  points: ["render", "row", "footer", "ref", "onUpdate", "handler", "before saving", "after update"],
+  points: [
+    "render",
+    "row",
+    "footer",
+    "ref",
+    "onUpdate",
+    "handler",
+    "before saving",
+    "after update",
+  ],
   actions: {
     add: addAny,
     "add another": addAny,
@@ -166,7 +175,10 @@ export const subject: Subject = {
   },
   toRest: [() => add("last"), () => chooseFilter(0), toggleAll, clearCompleted],
 
-  expected: () => [{ ...shown, rows: shown.rows.map((row) => ({ ...row, todo: undefined })) }, stored],
+  expected: () => [
+    { ...shown, rows: shown.rows.map((row) => ({ ...row, todo: undefined })) },
+    stored,
+  ],
   actual: () => [
     {
       newTitle: find(".new-todo").value,
