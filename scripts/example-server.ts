@@ -5,10 +5,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { hashPassword } from "../glue/server/site/login/password-hash.js";
-import { examplesFolder } from "./examples.js";
 
 /** Gives its origin. */
-export async function runExampleServer(name: string): Promise<string> {
+export async function runExampleServer(name: string, dist: string): Promise<string> {
   const home = mkdtempSync(join(tmpdir(), `mote-${name}-`));
   const [users, password] = [join(home, "users.txt"), randomBytes(6).toString("hex")];
   writeFileSync(users, `guest:${await hashPassword(password)}\n`);
@@ -18,7 +17,7 @@ export async function runExampleServer(name: string): Promise<string> {
     MOTE_USERS: users,
     MOTE_SECRET: randomBytes(32).toString("hex"),
   };
-  const server = spawn(process.execPath, [join(examplesFolder, name, "dist/server.mjs")], {
+  const server = spawn(process.execPath, [join(dist, "server.mjs")], {
     env,
     stdio: ["ignore", "pipe", "inherit"],
   });

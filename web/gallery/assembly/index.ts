@@ -1,0 +1,4 @@
+import { render } from "mote-dom";
+import GalleryApp from "./gallery-app.mote";
+
+render("app", new GalleryApp());
