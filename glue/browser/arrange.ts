@@ -109,8 +109,10 @@ export let isInserting = 0;
 export function insert(container: MovingParent, node: Node, before: Node | null): void {
   if (LINKED.registerElement) isInserting++;
   if (!PATCHES || !node.isConnected) container.insertBefore(node, before);
-  // Unlike inserting, moving keeps focus, animations and the documents of frames.
-  else if (container.moveBefore && container.isConnected) container.moveBefore(node, before);
+  // Unlike inserting, moving keeps focus, animations and the documents of frames. Firefox's
+  // `moveBefore` loses scroll positions, which no cheap check shows, so only Chromium's is used.
+  else if ((window as { chrome?: object }).chrome && container.moveBefore && container.isConnected)
+    container.moveBefore(node, before);
   else keepingState(node, () => container.insertBefore(node, before));
   if (LINKED.registerElement) isInserting--;
 }

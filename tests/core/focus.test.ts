@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeApp } from "../support/index.js";
+import { describeApp, inFirefox } from "../support/index.js";
 import { focused, inputMethod, watchNode } from "./page.js";
 import { type Part, attr, h, id, kept, key, treesOf } from "./trees.js";
 
@@ -37,6 +37,17 @@ describeApp("fixtures/trees.ts", (app) => {
     app.page.$$eval("[id^=scroll]", (all) => all.forEach((box) => (box.scrollTop = 25)));
   const scrollTops = () =>
     app.page.$$eval("[id^=scroll]", (all) => [...new Set(all.map((box) => box.scrollTop))]);
+
+  test("Chromium moves a node with moveBefore, and Firefox, whose own loses scroll, does not", async () => {
+    await create(rows("abcd"));
+    await app.page.evaluate(`{
+      const { moveBefore } = Element.prototype;
+      window.moves = 0;
+      Element.prototype.moveBefore = function (...nodes) { moves++; moveBefore.apply(this, nodes); };
+    }`);
+    await patch(rows("bcda"));
+    expect(await app.page.evaluate("moves")).toBe(inFirefox ? 0 : 1);
+  });
 
   for (const moving of ["with", "without"]) {
     const prepare = async (tree: Part) => {
