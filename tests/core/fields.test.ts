@@ -91,9 +91,9 @@ describeApp("fixtures/trees.ts", (app) => {
   test("a number on its way to more digits is left alone", async () => {
     const field = h("input", attr("type", "number"), set("value", 1));
     await create(field);
-    await app.page.fill("input", "1.0");
+    await app.page.press("input", "ControlOrMeta+a");
+    await app.page.keyboard.type("1.0");
     await patch(field);
-    // Firefox gives "1" as the value while it shows "1.0", so the next digit tells what it holds.
     await app.page.keyboard.type("5");
     expect(await values()).toEqual(["1.05"]);
   });

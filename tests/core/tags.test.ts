@@ -34,7 +34,10 @@ describeApp(fixture, (app) => {
       all.map((element) => [element.localName, element.namespaceURI]),
     );
     expect(made).toEqual(cases.map(({ tag, language }) => [tag, language[1]]));
-    // The parts of a table are out of place in a div.
-    for (const warning of app.takeErrors()) expect(warning).toMatch(/^Mote warning 60: .*<(t|c)/);
+    // The parts of a table are out of place in a div, and Firefox objects to empty MathML.
+    const warnings = app
+      .takeErrors()
+      .filter((text) => !/^(Invalid markup|Incorrect number of children)|<m\w+\/?>/.test(text));
+    for (const warning of warnings) expect(warning).toMatch(/^Mote warning 60: .*<(t|c)/);
   });
 });

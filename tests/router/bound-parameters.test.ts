@@ -19,14 +19,19 @@ describeSite(
     });
 
     test("the signals set the URL, with no entries and no loss of focus", async () => {
+      // In Firefox, `fill` adds to the old text of a number field.
+      const typePage = async (text) => {
+        await app.page.press("#page", "ControlOrMeta+a");
+        await app.page.keyboard.type(text);
+      };
       await site.open("/search?other=1");
       const entries = await site.entries();
-      await app.page.fill("#page", "2");
+      await typePage("2");
       await app.page.check("#exact");
       await app.page.locator("#q").pressSequentially("a&b");
       await site.expectAt("/search?other=1&page=2&exact=true&q=a%26b", "Search a&b");
       expect(await focused(app)).toEqual(["q", "a&b", 3]);
-      await app.page.fill("#page", "1");
+      await typePage("1");
       await app.page.fill("#q", "");
       await site.expectAt("/search?other=1&exact=true", "Search ");
       expect(await site.entries()).toBe(entries);
