@@ -58,7 +58,7 @@ export function applyWritten(item: Item, written: Written): void {
 export function addAttribute(name: string, value: Value, toText: ToText): void {
   const text = toText(value);
   if (text !== null) frame._written[name] = text;
-  else if (frame._written[name] != null) delete frame._written[name];
+  else delete frame._written[name];
   if (LINKED.beginBinding && binding) bindAttribute(frame, name, toText);
 }
 

@@ -13,7 +13,9 @@ export function enterTree(tree: Document | ShadowRoot): void {
 /** A miss searches the whole page, which `render` can afford and `byId` cannot. */
 export function findParent(id: string, tree: Document | ShadowRoot = document): Element | null {
   let found: Element | null = tree.getElementById(id);
-  if (found) enterTree(tree);
+  // Written out, since the minifier would not inline `enterTree`.
+  if (LINKED.findById && found) trees.add(tree);
+  if (LINKED.openClone && found && tree != document) usesShadowRoot = true;
   for (const { shadowRoot } of found ? [] : tree.querySelectorAll("*")) {
     found ??= shadowRoot && findParent(id, shadowRoot);
   }

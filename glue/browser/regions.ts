@@ -44,14 +44,19 @@ export function openRoot(mount: Pointer, id: Pointer, replace: boolean): boolean
   }
   if (LINKED.isAdopting && adoptRoot(mount, parent, replace)) return true;
   if (replace) for (const item of childrenOf(parent)) discard(item, true);
-  openRootFor(mount, parent);
+  showAssetsIn(parent);
+  openRootIn(mount, parent);
   return true;
+}
+
+function showAssetsIn(parent: Element): void {
+  if (LINKED.writeCSS || LINKED.provideCSS) adoptSheets(parent);
+  if (LINKED.provideIcons) shareSprite(parent);
 }
 
 /** Opens a root whose content shows, and so needs the app's styles and icons. */
 export function openRootFor(mount: Pointer, parent: Element): void {
-  if (LINKED.writeCSS || LINKED.provideCSS) adoptSheets(parent);
-  if (LINKED.provideIcons) shareSprite(parent);
+  showAssetsIn(parent);
   openRootIn(mount, parent);
 }
 
