@@ -12,7 +12,9 @@ export async function accessibilityFaults(page: Page): Promise<string[]> {
   const faults: string[] = [];
   for (const { width, colorScheme } of VIEWS) {
     await page.setViewportSize({ width, height: 800 });
-    await page.emulateMedia({ colorScheme });
+    // Firefox cannot emulate a colour scheme, so there both views are light.
+    if (page.context().browser()!.browserType().name() === "chromium")
+      await page.emulateMedia({ colorScheme });
     const found = await page.evaluate(async () => {
       // Colours that are still changing would be measured halfway.
       for (const animation of document.getAnimations())

@@ -30,8 +30,9 @@ function kindOf(token: string): string {
 /** Where the comment, string, word or single character at `start` ends. */
 function tokenEnd(source: string, start: i32): i32 {
   const first = source.charAt(start);
-  if (source.startsWith("//", start)) return after(source, "\n", start);
-  if (source.startsWith("/*", start)) return after(source, "*/", start + 2);
+  const pair = source.slice(start, start + 2);
+  if (pair == "//") return after(source, "\n", start);
+  if (pair == "/*") return after(source, "*/", start + 2);
   if ("\"'`".includes(first)) {
     const end = after(source, first, start + 1);
     // A quote with no partner on its line is an apostrophe.
