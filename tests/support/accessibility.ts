@@ -1,5 +1,6 @@
 import axe from "axe-core";
 import type { Page } from "playwright-core";
+import { inFirefox } from "./engine.js";
 
 const VIEWS = [
   { width: 1280, colorScheme: "light" },
@@ -13,8 +14,7 @@ export async function accessibilityFaults(page: Page): Promise<string[]> {
   for (const { width, colorScheme } of VIEWS) {
     await page.setViewportSize({ width, height: 800 });
     // Firefox cannot emulate a colour scheme, so there both views are light.
-    if (page.context().browser()!.browserType().name() === "chromium")
-      await page.emulateMedia({ colorScheme });
+    if (!inFirefox) await page.emulateMedia({ colorScheme });
     const found = await page.evaluate(async () => {
       // Colours that are still changing would be measured halfway.
       for (const animation of document.getAnimations())
