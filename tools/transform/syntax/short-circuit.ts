@@ -26,8 +26,7 @@ export function keepAssignmentsInConditions(compiler: CompilerInternals): void {
   override(compiler, "evaluateCondition", (original, condition) => {
     const kind = original(condition);
     if (kind === ConditionKind.Unknown) return kind;
-    const { PreserveSideeffects } = ExpressionRunnerFlags;
-    return compiler.module.runExpression(condition, PreserveSideeffects)
+    return compiler.module.runExpression(condition, ExpressionRunnerFlags.PreserveSideeffects)
       ? kind
       : ConditionKind.Unknown;
   });
