@@ -58,6 +58,8 @@ export function when<T = bool>(
   content: () => Child,
   otherwise: (() => Child) | null = null,
 ): Element {
-  const holds = isBoolean<T>() ? changetype<() => bool>(condition) : (): bool => isTrue<T>(condition());
+  const holds = isBoolean<T>()
+    ? changetype<() => bool>(condition)
+    : (): bool => isTrue<T>(condition());
   return asElement(new When(holds, content, otherwise));
 }
