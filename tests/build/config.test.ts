@@ -44,7 +44,7 @@ test.each([
   [{ routes: [] }, 'Did you mean "prerender.routes"?'],
   [{ prerender: { rotues: [] } }, '"prerender.rotues" in file. Did you mean "prerender.routes"?'],
   [{ prerender: { base: "/" } }, 'Did you mean "base", at the top level?'],
-  [{ constructor: 1 }, "The keys are base, budget, islands, prerender, constants, modes."],
+  [{ constructor: 1 }, "The keys are base, budget, islands, site, prerender, constants, modes."],
   [{ modes: { prod: {} } }, 'Did you mean "modes.production"?'],
   [{ modes: { staging: { API: "a" } } }, "as in { constants: { API: … } }"],
   [{ modes: { staging: { constants: { API: "a" } } } }, "API in file has no value in development"],

@@ -20,6 +20,8 @@ describeExample("kanban", (app) => {
   }
 
   async function restartWith(entries) {
+    // An app that is still starting would read these before the reload.
+    await app.page.waitForSelector(".column");
     await app.page.evaluate((entries) => void Object.assign(localStorage, entries), entries);
     await app.reload();
     await app.page.waitForSelector(".column");

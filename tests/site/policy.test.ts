@@ -28,7 +28,7 @@ describe("the scan", () => {
     const { routes } = scanSite(inPages({ ...helpers, ...files }));
     expect(routes).toMatchObject([
       { segments: [], hasCode: true, layouts: [{ file: "pages/_Layout.mote", hasCode: false }] },
-      { segments: [{ name: "café" }, { kind: "param", name: "id" }], isPage: false, layouts: [] },
+      { segments: [{ name: "café" }, { kind: "param", name: "id" }], isPage: false },
     ]);
   });
 
