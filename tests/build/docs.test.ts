@@ -1,10 +1,11 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { generateDeclarations } from "../../scripts/declarations.js";
 import { compileMarkup } from "../../tools/markup/index.js";
 import { packageRoot } from "../../tools/package-root.js";
+import { cacheFolder } from "../support/cache.js";
 import { buildSource, tempFolder } from "../support/index.js";
 import { INFERRED_PROJECT, typeErrors } from "./type-check.js";
 
@@ -56,6 +57,8 @@ const outermost = markupBlocks.filter(({ page, file }) =>
 );
 
 test.for(outermost)("$file of $page compiles", async ({ page, file }) => {
+  // Only a site may have server blocks, and its folder is what makes it one.
+  mkdirSync(join(cacheFolder, "app/pages"), { recursive: true });
   await buildSource(`import Shown from "../${file}"; new Shown().renderHTML();`, {
     files: namedFiles(page),
   });
