@@ -34,9 +34,11 @@ export function publicText({ text }: MarkupSource, blocks: Block[]): string {
 
 /** Throws if the blocks have a syntax error, or an export that nothing would call. */
 export function parseServerBlocks(source: MarkupSource, blocks: Block[]): ParsedModule {
-  const parsed = parseModule(source.name, serverText(source, blocks), source.text);
+  const text = serverText(source, blocks);
+  const parsed = parseModule(source.name, text, source.text);
+  const exported = exportedNames(parsed);
   const isPage = roleOf(source.name) === "page";
-  for (const { name, ...span } of exportedNames(parsed)) {
+  for (const { name, ...span } of exported) {
     if (name === "POST" && !isPage) {
       source.fail(span, "Only a page takes posts. Move POST to the page that the form is sent to.");
     }
@@ -51,10 +53,8 @@ export function parseServerBlocks(source: MarkupSource, blocks: Block[]): Parsed
       slipFor(name, EXPORTS);
     if (meant) source.fail(span, `Nothing uses the export ${name}. Did you mean ${meant}?`);
   }
-  const exported = exportedNames(parsed).map(({ name }) => name);
-  const text = serverText(source, blocks);
   for (const name of topLevelNames(parsed)) {
-    if (!EXPORTS.includes(name) || exported.includes(name)) continue;
+    if (!EXPORTS.includes(name) || exported.some((other) => other.name === name)) continue;
     const [only, another] = text.matchAll(new RegExp(`\\b${name}\\b`, "g"));
     const span = { start: only.index, end: only.index + name.length };
     if (!another) source.fail(span, `Nothing uses ${name}. Write export before it.`);

@@ -15,8 +15,20 @@ const FIXED_PRAGMAS = new Map([
   ["locking_mode", "exclusive"],
 ]);
 /** Those that a connection forgets, and so are set again on the next. */
-const CONNECTION_PRAGMAS =
-  /^(foreign_keys|synchronous|cache_size|temp_store|recursive_triggers|case_sensitive_like|secure_delete|query_only|trusted_schema|legacy_alter_table|ignore_check_constraints|max_page_count)$/;
+const CONNECTION_PRAGMAS = new Set([
+  "foreign_keys",
+  "synchronous",
+  "cache_size",
+  "temp_store",
+  "recursive_triggers",
+  "case_sensitive_like",
+  "secure_delete",
+  "query_only",
+  "trusted_schema",
+  "legacy_alter_table",
+  "ignore_check_constraints",
+  "max_page_count",
+]);
 
 function outcomeOf(connection: Connection, { text, values, verb }: Command, want: Want): Outcome {
   if (want === "get" && verb === "SELECT") {
@@ -129,7 +141,7 @@ export class SqliteEngine implements Engine {
       throw new Error(`PRAGMA ${name} must stay ${fixed}, or a crash could damage the database.`);
     }
     const outcome = outcomeOf(connection, command, want);
-    if (CONNECTION_PRAGMAS.test(name) && !connection.inTransaction) {
+    if (CONNECTION_PRAGMAS.has(name) && !connection.inTransaction) {
       this.pragmas.set(name, command.text);
     }
     return outcome;
