@@ -5,12 +5,12 @@ import { listenForFaults } from "../shared/faults.js";
 import type { Pointer } from "../shared/instance.js";
 import { readString } from "../shared/memory.js";
 import { LAYOUT_SECTION, type StateLayout } from "../shared/state-layout.js";
-import { classOf, isObject, layout, useHolds, useLayout } from "./reload/heap.js";
-import { type SavedPage, restorePage, savePage, watchPage } from "./reload/page.js";
-import { Restoration } from "./reload/restore.js";
-import { type SavedState, saveState } from "./reload/save.js";
-import { type Owner, type Tracked, owners, readVariable } from "./reload/tracking.js";
-import { trackFrom, tracked, variables } from "./reload/tracking.js";
+import { classOf, isObject, layout, useHolds, useLayout } from "./reload-heap.js";
+import { type SavedPage, restorePage, savePage, watchPage } from "./reload-page.js";
+import { Restoration } from "./reload-restore.js";
+import { type SavedState, saveState } from "./reload-save.js";
+import { type Owner, type Tracked, owners, readVariable } from "./reload-tracking.js";
+import { trackFrom, tracked, variables } from "./reload-tracking.js";
 
 interface Snapshot {
   state?: SavedState;

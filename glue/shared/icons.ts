@@ -1,5 +1,5 @@
 // Turns what `iconSvg` gave into the content of the sprite. The page and HTML both use this.
-import { escapeHTML } from "./html/escape.js";
+import { escapeHTML } from "./escape.js";
 
 /** Markup by what makes it a duplicate: a symbol's id, or else the markup itself. */
 export type Icons = Map<string, string>;

@@ -5,7 +5,7 @@ import { brotliCompressSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { hashPaths } from "../support/cache.js";
 import { moteDom, openPage, serveFolder, tempFolder, writeFiles } from "../support/index.js";
-import { SMALL_APP, page } from "./sample-app.js";
+import { SMALL_APP, page } from "../support/sample-app.js";
 
 function asset(folder, ending) {
   const name = readdirSync(join(folder, "dist/assets")).find((name) => name.endsWith(ending));

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { checkConfig } from "../../tools/config/check.js";
 import { loadConfig } from "../../tools/vite/load-config.js";
 import { moteDom, tempFolder } from "../support/index.js";
-import { SMALL_APP } from "./sample-app.js";
+import { SMALL_APP } from "../support/sample-app.js";
 
 const TYPED = `import { defineConfig, type MoteConfig } from "mote-dom/config";
 import { name } from "./name";

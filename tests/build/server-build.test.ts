@@ -11,7 +11,7 @@ import {
   tempFolder,
   writeFiles,
 } from "../support/index.js";
-import { page } from "./sample-app.js";
+import { page } from "../support/sample-app.js";
 
 const APP = {
   "index.html": page('<link rel="icon" href="/i.svg">'),

@@ -2,7 +2,7 @@ import { build, createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { mote } from "../../tools/vite/index.js";
 import { listen, openPage, tempFolder } from "../support/index.js";
-import { SMALL_APP } from "./sample-app.js";
+import { SMALL_APP } from "../support/sample-app.js";
 
 const QUIET = { configFile: false, logLevel: "silent" } as const;
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { decode } from "@jridgewell/sourcemap-codec";
 import { expect, test } from "vitest";
-import { page as indexPage } from "../build/sample-app.js";
+import { page as indexPage } from "../support/sample-app.js";
 import { tempFolder, writeFiles } from "../support/index.js";
 import { PATIENT, counter, serve, utf16, visit } from "./support.js";
 

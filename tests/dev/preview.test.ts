@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { SMALL_APP, page as indexPage } from "../build/sample-app.js";
+import { SMALL_APP, page as indexPage } from "../support/sample-app.js";
 import { listen, moteDom, tempFolder } from "../support/index.js";
 import { serve, visit } from "./support.js";
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { packageRoot } from "../../tools/package-root.js";
-import { page as indexPage } from "../build/sample-app.js";
+import { page as indexPage } from "../support/sample-app.js";
 import { tempFolder, writeFiles } from "../support/index.js";
 import { serve, startNode, visit } from "./support.js";
 

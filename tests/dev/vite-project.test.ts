@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { build, createServer, preview } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { mote } from "../../tools/vite/index.js";
-import { page as indexPage } from "../build/sample-app.js";
+import { page as indexPage } from "../support/sample-app.js";
 import { tempFolder, writeFiles } from "../support/index.js";
 import { counter, visit } from "./support.js";
 

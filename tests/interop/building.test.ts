@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { page } from "../build/sample-app.js";
+import { page } from "../support/sample-app.js";
 import { INFERRED_PROJECT, typeErrors } from "../build/type-check.js";
 import { buildSource, compileErrors, moteDom, openPage } from "../support/index.js";
 import { serveFolder, tempFolder } from "../support/index.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { mount } from "../../tools/testing/index.js";
-import { page } from "../build/sample-app.js";
+import { page } from "../support/sample-app.js";
 import { serve, visit } from "../dev/support.js";
 import { tempFolder, writeFiles } from "../support/index.js";
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packageRoot } from "../../tools/package-root.js";
-import { page } from "../build/sample-app.js";
+import { page } from "../support/sample-app.js";
 import { INFERRED_PROJECT, completions, typeErrors } from "../build/type-check.js";
 import { moteDom, tempFolder, writeFiles } from "../support/index.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { page } from "../build/sample-app.js";
+import { page } from "../support/sample-app.js";
 import { serve, visit } from "../dev/support.js";
 import { moteDom, tempFolder, writeFiles } from "../support/index.js";
 

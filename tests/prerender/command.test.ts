@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { SCRIPT_TAG, page } from "../build/sample-app.js";
+import { SCRIPT_TAG, page } from "../support/sample-app.js";
 import { hashPaths } from "../support/cache.js";
 import { modes, tempFolder, writeFiles } from "../support/index.js";
 import { build, failure, listFiles, readText, staticHost, watchedVisit } from "./sites.js";

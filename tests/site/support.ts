@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { DRIVER_PACKAGES } from "../../glue/server/site/drivers.js";
+import { DRIVER_PACKAGES } from "../../glue/server/site/base/drivers.js";
 import { Site } from "../../glue/server/site/site.js";
 import { tempFolder } from "../support/cli.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkCompiler, override } from "../../tools/transform/hooks.js";
+import { checkCompiler, override } from "../../tools/transform/base/hooks.js";
 import { compile } from "./harness.js";
 
 test("wrappers compose, latest first, and can be undone", () => {

@@ -2,7 +2,7 @@
 // takes the place of those.
 import { JSBuilder, TSDBuilder, type Program } from "assemblyscript";
 import { withWasmUrl, type BuiltApp } from "../compiler/build-app.js";
-import { override } from "../transform/hooks.js";
+import { override } from "../transform/base/hooks.js";
 
 const apps = new WeakMap<Program, BuiltApp>();
 

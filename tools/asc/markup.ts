@@ -2,10 +2,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { DiagnosticMessage, Program } from "assemblyscript";
-import { markupPathOf } from "../compiler/markup-files.js";
-import { mapMarkupPlaces, writtenMessage, writtenRange } from "../compiler/markup-places.js";
-import { SourceReader } from "../compiler/sources.js";
-import { override } from "../transform/hooks.js";
+import { markupPathOf } from "../compiler/base/markup-files.js";
+import { mapMarkupPlaces, writtenMessage, writtenRange } from "../compiler/base/markup-places.js";
+import { SourceReader } from "../compiler/base/sources.js";
+import { override } from "../transform/base/hooks.js";
 
 const PACKAGES = "~lib/";
 

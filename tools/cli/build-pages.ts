@@ -1,7 +1,7 @@
 // `build --server` and `build --prerender`.
 import { join } from "node:path";
 import type { BuiltPage } from "../../glue/server/app/create-app.js";
-import { escapeHTML } from "../../glue/shared/html/escape.js";
+import { escapeHTML } from "../../glue/shared/escape.js";
 import type { BuiltApp } from "../compiler/build-app.js";
 import { cleanBase } from "../prerender/base.js";
 import type { MoteConfig } from "../config/index.js";

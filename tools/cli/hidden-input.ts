@@ -2,7 +2,7 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { detectEncoding } from "../../glue/server/site/text-encoding.js";
+import { detectEncoding } from "../../glue/server/site/base/text-encoding.js";
 import { BuildError } from "../files/build-error.js";
 
 async function askTwice(): Promise<string> {

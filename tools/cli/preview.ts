@@ -3,7 +3,7 @@ import type { ServerResponse } from "node:http";
 import { join } from "node:path";
 import { preview as vitePreview, type Connect, type Plugin } from "vite";
 import { loadApp, send, type ServerApp } from "../../glue/server/app/index.js";
-import { escapeHTML } from "../../glue/shared/html/escape.js";
+import { escapeHTML } from "../../glue/shared/escape.js";
 import { ROOT_MARK } from "../../glue/shared/page-marks.js";
 import { decodePart } from "../../glue/shared/route-addresses.js";
 import { BuildError } from "../files/build-error.js";

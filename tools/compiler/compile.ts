@@ -4,20 +4,25 @@ import asc from "assemblyscript/asc";
 import type binaryen from "assemblyscript/binaryen";
 import type { DataShapes } from "../../glue/server/site/manifest.js";
 import { packageRoot } from "../package-root.js";
-import { onCompile } from "../transform/hooks.js";
+import { onCompile } from "../transform/base/hooks.js";
 import MoteTransform from "../transform/index.js";
 import * as islands from "../transform/islands/index.js";
 import { calledFunctions } from "../transform/library/build-facts.js";
-import type { AppExport } from "./app-exports.js";
+import type { AppExport } from "./interop/app-exports.js";
 import { BuildError } from "../files/build-error.js";
 import { pageDataShapes } from "./data-shapes.js";
-import { Diagnostics, formatAt } from "./diagnostics.js";
+import { Diagnostics, formatAt } from "./base/diagnostics.js";
 import { Boundary } from "./interop/boundary.js";
 import type { ConvertedImport } from "./interop/script-imports.js";
-import { mapMarkupPlaces } from "./markup-places.js";
-import { START_EXPORT, exportForGlue, listExports, staticDataEnd } from "./module-exports.js";
+import { mapMarkupPlaces } from "./base/markup-places.js";
+import {
+  START_EXPORT,
+  exportForGlue,
+  listExports,
+  staticDataEnd,
+} from "./interop/module-exports.js";
 import { watchOwnCode, type OwnCode } from "./own-code.js";
-import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader, TEST_ENTRIES } from "./sources.js";
+import { GLUE_ENTRY, RUNTIME_ENTRY, SourceReader, TEST_ENTRIES } from "./base/sources.js";
 import { removeStartGuard } from "./start-guard.js";
 
 export interface CompileOptions {

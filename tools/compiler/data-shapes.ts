@@ -2,7 +2,7 @@
 import * as as from "assemblyscript";
 import type { DataShape, DataShapes } from "../../glue/server/site/manifest.js";
 import { fieldsOf, shapeOf } from "../transform/json/shapes.js";
-import { moteName } from "../transform/library/lookup.js";
+import { moteName } from "../transform/base/lookup.js";
 
 /** The shapes of each type that a compiled program has given to `pageData`. */
 export function pageDataShapes(program: as.Program): DataShapes[] {

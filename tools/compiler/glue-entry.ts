@@ -1,6 +1,6 @@
-import type { AppExport } from "./app-exports.js";
+import type { AppExport } from "./interop/app-exports.js";
 import { BuildError } from "../files/build-error.js";
-import { glueFile, type GlueIndex } from "./glue-index.js";
+import { glueFile, type GlueIndex } from "./base/glue-index.js";
 import { CONVERTED_MODULE, type ConvertedImport } from "./interop/script-imports.js";
 import { Wrappers } from "./interop/wrappers.js";
 import { RESET_GLUE } from "./restartable.js";

@@ -4,7 +4,7 @@ import { minify, type MinifyOptions } from "terser";
 import { packageRoot } from "../package-root.js";
 import { glueShares, type Shares } from "./analysis.js";
 import { GlueEntry, type GlueEntryOptions } from "./glue-entry.js";
-import { GlueIndex } from "./glue-index.js";
+import { GlueIndex } from "./base/glue-index.js";
 import { makeRestartable } from "./restartable.js";
 import { sourceLines } from "./source-lines.js";
 

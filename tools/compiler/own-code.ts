@@ -1,8 +1,8 @@
 // Tells from an app's own code, as it is parsed, whether anything in it can ever change a page.
 import * as as from "assemblyscript";
-import { override } from "../transform/hooks.js";
-import { isMoteSource } from "../transform/library/lookup.js";
-import { childrenOf, isStandardLibrary } from "../transform/syntax/tree.js";
+import { override } from "../transform/base/hooks.js";
+import { isMoteSource } from "../transform/base/lookup.js";
+import { childrenOf, isStandardLibrary } from "../transform/base/tree.js";
 
 export interface OwnCode {
   /** It has a hook or asks `isServer`, and so may draw something else in a browser. */

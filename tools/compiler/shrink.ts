@@ -1,5 +1,5 @@
 import binaryen from "assemblyscript/binaryen";
-import { listExports } from "./module-exports.js";
+import { listExports } from "./interop/module-exports.js";
 
 const INLINE_SIZE = 5;
 

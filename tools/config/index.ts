@@ -1,5 +1,5 @@
 // This is `mote-dom/config`. Everything here is public.
-import type { SiteSettings } from "../../glue/server/site/settings.js";
+import type { SiteSettings } from "../../glue/server/site/base/settings.js";
 
 /** A value, or a promise of it. */
 type Awaitable<T> = T | Promise<T>;

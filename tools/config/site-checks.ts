@@ -3,7 +3,7 @@ import type {
   LdapSettings,
   LoginCookieSettings,
   LoginSettings,
-} from "../../glue/server/site/login/settings.js";
+} from "../../glue/server/site/base/login-settings.js";
 import { BuildError } from "../files/build-error.js";
 import { checkCount, checkSwitch, expecting, type Check, type Section } from "./expecting.js";
 import type { SiteConfig } from "./index.js";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { detectEncoding } from "../../glue/server/site/text-encoding.js";
+import { detectEncoding } from "../../glue/server/site/base/text-encoding.js";
 import { BuildError } from "./build-error.js";
 
 /** Reads a source file as editors save it: UTF-8 or UTF-16, with any BOM and line ending. */

@@ -1,5 +1,5 @@
 import * as as from "assemblyscript";
-import { childrenOf } from "../transform/syntax/tree.js";
+import { childrenOf } from "../transform/base/tree.js";
 import type { Parsed } from "./user-code.js";
 
 function rootOf(node: as.Expression): as.Expression {

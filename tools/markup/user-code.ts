@@ -1,7 +1,7 @@
 // Reads the AssemblyScript in a `.mote` file, with the compiler's own parser.
 import * as as from "assemblyscript";
 import { onTokenizer, readNullishOperators } from "../transform/syntax/tokens.js";
-import { childrenOf } from "../transform/syntax/tree.js";
+import { childrenOf } from "../transform/base/tree.js";
 import { explainSyntaxErrors } from "../transform/syntax/unsupported.js";
 import { MAX_DEPTH } from "./limits.js";
 import { sliceSnippet, spanOf, trimSnippet } from "./source.js";

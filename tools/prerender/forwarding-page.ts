@@ -1,4 +1,4 @@
-import { escapeHTML } from "../../glue/shared/html/escape.js";
+import { escapeHTML } from "../../glue/shared/escape.js";
 
 /** A page that sends the browser on to `location`, as a static host cannot answer with a redirect. */
 export function forwardingPage(location: string): string {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createApp, type BuiltPage, type ServerApp } from "../../glue/server/app/create-app.js";
-import { escapeHTML } from "../../glue/shared/html/escape.js";
+import { escapeHTML } from "../../glue/shared/escape.js";
 import { BuildError } from "../files/build-error.js";
 import { checkResources } from "../config/check.js";
 import type { PrerenderConfig } from "../config/index.js";

@@ -1,7 +1,7 @@
 // Puts a problem in the form that Vite's overlay shows.
 import { relative } from "node:path";
 import { normalizePath, type ErrorPayload } from "vite";
-import { escapeHTML } from "../../glue/shared/html/escape.js";
+import { escapeHTML } from "../../glue/shared/escape.js";
 import { readTextFile } from "../files/text-file.js";
 
 export interface Problem {

@@ -1,8 +1,8 @@
 // Finds the packages for a site's database and logins, and checks the settings that name them.
 import { createRequire } from "node:module";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import { DRIVER_PACKAGES, type DriverName } from "../../glue/server/site/drivers.js";
-import type { SiteSettings } from "../../glue/server/site/settings.js";
+import { DRIVER_PACKAGES, type DriverName } from "../../glue/server/site/base/drivers.js";
+import type { SiteSettings } from "../../glue/server/site/base/settings.js";
 import { BuildError } from "../files/build-error.js";
 
 function locate(name: string, from: string): string | undefined {

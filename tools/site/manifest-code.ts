@@ -1,6 +1,6 @@
 // The module that tells a built server about its site.
-import type { DriverName } from "../../glue/server/site/drivers.js";
-import type { SiteSettings } from "../../glue/server/site/settings.js";
+import type { DriverName } from "../../glue/server/site/base/drivers.js";
+import type { SiteSettings } from "../../glue/server/site/base/settings.js";
 import type { ScannedSite, SiteFile, SiteLayout, SiteRoute } from "./scan.js";
 import { serverCodeId } from "./server-blocks.js";
 

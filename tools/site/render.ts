@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { loadAssets } from "../../glue/server/app/assets.js";
 import type { Manifest } from "../../glue/server/site/manifest.js";
-import { DEFAULTS } from "../../glue/server/site/settings.js";
+import { DEFAULTS } from "../../glue/server/site/base/settings.js";
 import type { Site } from "../../glue/server/site/site.js";
 import { AppConfig } from "../vite/app-config.js";
 import type { Mode } from "../config/index.js";

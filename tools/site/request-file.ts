@@ -1,6 +1,6 @@
 // The JSON file that describes a request to `mote-dom render`.
 import { existsSync } from "node:fs";
-import type { User } from "../../glue/server/site/types.js";
+import type { User } from "../../glue/server/site/base/types.js";
 import { expecting, type Check } from "../config/expecting.js";
 import { BuildError } from "../files/build-error.js";
 import { readJSONFile } from "../files/json-file.js";

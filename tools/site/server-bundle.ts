@@ -46,7 +46,7 @@ export async function bundleSiteServer(parts: ServerParts, folder: string): Prom
   const sources: Plugin = {
     name: "mote:site-sources",
     resolveId(id) {
-      if (id === "mote-dom/site") return join(packageRoot, "glue/server/site/types.ts");
+      if (id === "mote-dom/site") return join(packageRoot, "glue/server/site/base/types.ts");
       return modules.has(id) || id.endsWith("?server") ? id : null;
     },
     load(id) {

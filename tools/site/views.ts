@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Plugin } from "vite";
 import { normalizePath } from "vite";
 import type { BuiltView } from "../../glue/server/site/manifest.js";
-import { escapeHTML } from "../../glue/shared/html/escape.js";
+import { escapeHTML } from "../../glue/shared/escape.js";
 import { bundleLivePage, bundleServer, bundleStaticPage } from "../vite/bundles.js";
 import type { AppSource, Files, PageBundle } from "../vite/bundles.js";
 import { mergeShapes } from "../compiler/data-shapes.js";

@@ -1,11 +1,11 @@
 import type { Parser, Program } from "assemblyscript";
 import { closures } from "./closures/index.js";
 import { components } from "./components/index.js";
-import { checkCompiler } from "./hooks.js";
+import { checkCompiler } from "./base/hooks.js";
 import { json } from "./json/index.js";
 import { library } from "./library/index.js";
 import { memory } from "./memory/index.js";
-import type { Pass } from "./pass.js";
+import type { Pass } from "./base/pass.js";
 import { reload } from "./reload/index.js";
 import { syntax } from "./syntax/index.js";
 

@@ -1,5 +1,5 @@
 // Puts what one render wrote into index.html.
-import { escapeHTML } from "../../shared/html/escape.js";
+import { escapeHTML } from "../../shared/escape.js";
 import { ROOT_MARK } from "../../shared/page-marks.js";
 import type { Parents } from "../protocol.js";
 import { type Piece, joinPieces } from "./output.js";

@@ -1,5 +1,5 @@
 // What a server passes to a page. The app reads it as the browser will: after JSON.
-import { escapeHTML } from "../../shared/html/escape.js";
+import { escapeHTML } from "../../shared/escape.js";
 import { STATE_MARK } from "../../shared/page-marks.js";
 import { checkPassed } from "./options.js";
 

@@ -1,11 +1,11 @@
 // One instance of the app, which is put back as it was after each render. That is several times
 // faster than making another.
-import { escapeHTML } from "../../shared/html/escape.js";
+import { escapeHTML } from "../../shared/escape.js";
 import type { MoteExports, Pointer } from "../../shared/instance.js";
 import { listUnusualTags } from "./tags.js";
 
 export interface PageExports extends MoteExports {
-  /** Gives every global its first value. tools/compiler/module-exports.ts writes it. */
+  /** Gives every global its first value. tools/compiler/interop/module-exports.ts writes it. */
   _resetGlobals(): void;
   _heapStart(): Pointer;
   _heapEnd(): Pointer;

@@ -1,7 +1,7 @@
 // What a render gives to the head and the body around it. glue/shared/page-marks.ts has the marks.
 import { hash } from "../../shared/css-rules.js";
 import { assets, headTags, rankedRules, rawElement, spriteHTML } from "../../shared/html/assets.js";
-import { escapeHTML } from "../../shared/html/escape.js";
+import { escapeHTML } from "../../shared/escape.js";
 import { RULES_MARK, SCRIPT_MARK, SHEETS_MARK, SPRITE_MARK } from "../../shared/page-marks.js";
 import type { Job, Outcome } from "../protocol.js";
 

@@ -1,5 +1,5 @@
 import { parse, serialize } from "hono/utils/cookie";
-import type { CookieOptions, Cookies } from "./types.js";
+import type { CookieOptions, Cookies } from "./base/types.js";
 
 /** Browsers drop a larger cookie without a word. */
 const MAX_BYTES = 4096;

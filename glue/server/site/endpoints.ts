@@ -1,9 +1,9 @@
 // A `.ts` file among the pages.
-import { PLAIN_HEADERS, Refusal } from "./endings.js";
+import { PLAIN_HEADERS, Refusal } from "./base/endings.js";
 import type { Route } from "./manifest.js";
 import { Prepared } from "./prepared.js";
 import { codeOf, functionIn } from "./server-code.js";
-import type { SocketHandlers } from "./types.js";
+import type { SocketHandlers } from "./base/types.js";
 import type { Visit } from "./visit.js";
 
 export const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];

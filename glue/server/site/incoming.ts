@@ -1,6 +1,6 @@
 // What is known of a request before any of the site's own code sees it.
-import { Refusal } from "./endings.js";
-import type { RequestEvent, SocketHandlers } from "./types.js";
+import { Refusal } from "./base/endings.js";
+import type { RequestEvent, SocketHandlers } from "./base/types.js";
 
 /** What the server that took a request knows beside it. */
 export interface Connection {

@@ -1,7 +1,7 @@
 // What a build, or the dev server, tells the site's server.
 import type { BuiltPage } from "../app/create-app.js";
-import type { Drivers } from "./drivers.js";
-import type { SiteSettings } from "./settings.js";
+import type { Drivers } from "./base/drivers.js";
+import type { SiteSettings } from "./base/settings.js";
 
 /** The exports of a `.ts` file, or of the server blocks of a `.mote` file. */
 export type ServerCode = Readonly<Record<string, unknown>>;

@@ -1,7 +1,7 @@
-import { Refusal } from "./endings.js";
+import { Refusal } from "./base/endings.js";
 import type { ServerFile } from "./manifest.js";
 import { codeOf, functionIn } from "./server-code.js";
-import type { Middleware } from "./types.js";
+import type { Middleware } from "./base/types.js";
 import type { Visit } from "./visit.js";
 
 /** Middleware that returns nothing lets the request pass, unless it has set the status of an error. */

@@ -1,5 +1,5 @@
 // A page's server code, and then its HTML. Nothing is sent until both are done.
-import { Refusal } from "./endings.js";
+import { Refusal } from "./base/endings.js";
 import type { Route, ServerFile } from "./manifest.js";
 import { codeOf, functionIn } from "./server-code.js";
 import type { Views } from "./views.js";

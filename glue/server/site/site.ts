@@ -2,7 +2,7 @@
 import { TrieRouter } from "hono/router/trie-router";
 import { openDatabase, type OpenDatabase } from "./database/index.js";
 import { Deadlines } from "./deadlines.js";
-import { Redirection, Refusal, plainResponse } from "./endings.js";
+import { Redirection, Refusal, plainResponse } from "./base/endings.js";
 import { errorPageFor, type Clearance } from "./error-pages.js";
 import { answerEndpoint } from "./endpoints.js";
 import { clientAddress, isCrossSite, pathParts, publicURL, readBody } from "./incoming.js";
@@ -22,9 +22,9 @@ import {
   routerPath,
 } from "./routes.js";
 import { codeOf, functionIn, switchIn } from "./server-code.js";
-import { DEFAULTS, type Environment } from "./settings.js";
+import { DEFAULTS, type Environment } from "./base/settings.js";
 import { Topics } from "./topics.js";
-import type { Start } from "./types.js";
+import type { Start } from "./base/types.js";
 import { Views } from "./views.js";
 import { Visit, type Shared } from "./visit.js";
 

@@ -1,4 +1,4 @@
-import type { Socket } from "./types.js";
+import type { Socket } from "./base/types.js";
 
 /** Which of this process's sockets have subscribed to what. */
 export class Topics {

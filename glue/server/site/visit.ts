@@ -1,9 +1,9 @@
 // One request, as server code sees it.
 import { cookiesOf } from "./cookies.js";
-import { Redirection, Refusal, checkStatusIn, encodeLocation } from "./endings.js";
+import { Redirection, Refusal, checkStatusIn, encodeLocation } from "./base/endings.js";
 import type { Connection } from "./incoming.js";
 import { Prepared } from "./prepared.js";
-import type { Cookies, Database, RequestEvent, User } from "./types.js";
+import type { Cookies, Database, RequestEvent, User } from "./base/types.js";
 
 /** What all requests share. */
 export interface Shared {

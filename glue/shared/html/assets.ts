@@ -4,7 +4,7 @@ import { winnersOf } from "../head-rules.js";
 import { type Icons, addIcons, iconMarkup } from "../icons.js";
 import type { Pointer } from "../instance.js";
 import { readString } from "../memory.js";
-import { escapeRawText } from "./escape.js";
+import { escapeRawText } from "../escape.js";
 
 /** The content of one `head(…)`, and the elements in it that a later one may replace. */
 export interface HeadGroup {

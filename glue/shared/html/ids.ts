@@ -1,4 +1,4 @@
-import { escapeHTML } from "./escape.js";
+import { escapeHTML } from "../escape.js";
 
 /** Gives the first element of `html` this id, unless it has one or the id is used inside. */
 export function withId(html: string, id: string): string {

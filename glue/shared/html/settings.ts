@@ -5,7 +5,7 @@ import { report } from "../faults.js";
 import type { Pointer } from "../instance.js";
 import { type Value, readString, readValue, textOf } from "../memory.js";
 import { HTML } from "../namespaces.js";
-import { isOneDeclaration } from "./escape.js";
+import { isOneDeclaration } from "../escape.js";
 import { openTag } from "./writer.js";
 
 function set(name: string, text: string | null): void {

@@ -7,7 +7,7 @@ import { HTML, VOID, namespaceOf } from "../namespaces.js";
 import { setResult } from "../objects.js";
 import { HAS_ASSETS, assets, mergeAssetsInto, resetAssets } from "./assets.js";
 import { completeDocument, placeElement } from "./document.js";
-import { escapeHTML, escapeRawText } from "./escape.js";
+import { escapeHTML, escapeRawText } from "../escape.js";
 import { withId } from "./ids.js";
 
 export interface OpenTag {

@@ -1,15 +1,15 @@
 // Follows a compile, notes what crosses to JavaScript, and adds the wasm that converting it needs.
 import { posix } from "node:path";
 import * as as from "assemblyscript";
-import { override } from "../../transform/hooks.js";
-import type { CompilerInternals } from "../../transform/internals.js";
-import { isMoteSource, moteFunction, moteName } from "../../transform/library/lookup.js";
-import { report } from "../../transform/syntax/report.js";
-import { isStandardLibrary } from "../../transform/syntax/tree.js";
-import { findAppExports, type AppExport } from "../app-exports.js";
-import { formatAt } from "../diagnostics.js";
-import { GlueIndex } from "../glue-index.js";
-import { GLUE_ENTRY, GLUE_EXPORT_PREFIX } from "../sources.js";
+import { override } from "../../transform/base/hooks.js";
+import type { CompilerInternals } from "../../transform/base/internals.js";
+import { isMoteSource, moteFunction, moteName } from "../../transform/base/lookup.js";
+import { report } from "../../transform/base/report.js";
+import { isStandardLibrary } from "../../transform/base/tree.js";
+import { findAppExports, type AppExport } from "./app-exports.js";
+import { formatAt } from "../base/diagnostics.js";
+import { GlueIndex } from "../base/glue-index.js";
+import { GLUE_ENTRY, GLUE_EXPORT_PREFIX } from "../base/sources.js";
 import { exportComponent, isComponent } from "./components.js";
 import {
   CONVERTED_MODULE,

@@ -1,8 +1,8 @@
 // The exports that `renderComponent` can write: component classes, and functions that give a node.
 import * as as from "assemblyscript";
-import type { CompilerInternals } from "../../transform/internals.js";
-import { extendsMoteClass } from "../../transform/library/lookup.js";
-import type { AppExport } from "../app-exports.js";
+import type { CompilerInternals } from "../../transform/base/internals.js";
+import { extendsMoteClass } from "../../transform/base/lookup.js";
+import type { AppExport } from "./app-exports.js";
 import { type Shapes, Unconvertible } from "./shapes.js";
 
 interface Constructing {

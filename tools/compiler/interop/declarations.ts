@@ -1,5 +1,5 @@
 // Writes the TypeScript declarations of an app's exports, as JavaScript sees them.
-import type { AppExport } from "../app-exports.js";
+import type { AppExport } from "./app-exports.js";
 import type { Direction } from "./boundary.js";
 import type { ObjectShape, Shape, Signature } from "./shapes.js";
 

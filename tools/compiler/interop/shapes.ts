@@ -1,9 +1,9 @@
 // Sorts AssemblyScript's types by how their values cross to JavaScript and back.
 import * as as from "assemblyscript";
 import { fieldsOf, shapeOf as jsonShapeOf } from "../../transform/json/shapes.js";
-import { isMoteClass } from "../../transform/library/lookup.js";
-import { isStandardLibrary } from "../../transform/syntax/tree.js";
-import { shortName } from "../../transform/type-names.js";
+import { isMoteClass } from "../../transform/base/lookup.js";
+import { isStandardLibrary } from "../../transform/base/tree.js";
+import { shortName } from "../../transform/base/type-names.js";
 
 export interface Parameter {
   name: string;

@@ -1,6 +1,6 @@
 // Writes the JavaScript that stands between a caller and a callee on different sides.
-import type { AppExport } from "../app-exports.js";
-import { appExportName } from "../module-exports.js";
+import type { AppExport } from "./app-exports.js";
+import { appExportName } from "./module-exports.js";
 import { Converters, POINTER_SIZE } from "./converters.js";
 import type { ConvertedImport } from "./script-imports.js";
 import { isScalar, type FunctionShape, type Parameter, type Shape } from "./shapes.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createServerModuleRunner, type ViteDevServer } from "vite";
 import type { Manifest, Route, ServerFile } from "../../../glue/server/site/manifest.js";
-import { DEFAULTS } from "../../../glue/server/site/settings.js";
+import { DEFAULTS } from "../../../glue/server/site/base/settings.js";
 import { Site, type SiteOptions } from "../../../glue/server/site/site.js";
 import type { AppConfig } from "../../vite/app-config.js";
 import { PAGES } from "../../files/site-files.js";

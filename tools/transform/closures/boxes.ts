@@ -1,13 +1,13 @@
 import * as as from "assemblyscript";
 import { Constraints, Node, Type } from "assemblyscript";
-import { override } from "../hooks.js";
-import { annotatedType, declareLazily } from "../inference/locals.js";
-import type { CompilerInternals } from "../internals.js";
-import { IntrinsicCall, fail, typeOf, type Intrinsic } from "../syntax/intrinsics.js";
-import { report } from "../syntax/report.js";
-import { assign, declare, identifier, member, unparenthesized, variable } from "../syntax/tree.js";
-import type { Binding, Use } from "./bindings.js";
-import { abortUndeclared, construct, runtimeClass } from "./runtime.js";
+import { override } from "../base/hooks.js";
+import { annotatedType, declareLazily } from "../base/locals.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { IntrinsicCall, fail, typeOf, type Intrinsic } from "../base/intrinsics.js";
+import { report } from "../base/report.js";
+import { assign, declare, identifier, member, unparenthesized, variable } from "../base/tree.js";
+import type { Binding, Use } from "../base/captures.js";
+import { abortUndeclared, construct, runtimeClass } from "../base/closure-runtime.js";
 
 /** The expressions that read a boxed variable. */
 const boxReads = new WeakSet<as.Node>();

@@ -1,8 +1,8 @@
 import * as as from "assemblyscript";
 import { CommonFlags, TypeRef } from "assemblyscript";
 import binaryen from "assemblyscript/binaryen";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
 import { CURRENT_CLOSURE } from "./layout.js";
 
 /** Binaryen's C API, which its typings leave out. */

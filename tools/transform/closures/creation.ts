@@ -1,11 +1,11 @@
 import * as as from "assemblyscript";
 import { CommonFlags, FlowFlags, Signature, Type, TypeRef } from "assemblyscript";
-import { override } from "../hooks.js";
+import { override } from "../base/hooks.js";
 import { signatureToCompile } from "../inference/arrows.js";
-import { resolverOf, type CompilerInternals } from "../internals.js";
-import { fail } from "../syntax/intrinsics.js";
-import { report } from "../syntax/report.js";
-import { CAPTURED_THIS, capturedNames, capturedSupers } from "./bindings.js";
+import { resolverOf, type CompilerInternals } from "../base/internals.js";
+import { fail } from "../base/intrinsics.js";
+import { report } from "../base/report.js";
+import { CAPTURED_THIS, capturedNames, capturedSupers } from "../base/captures.js";
 import { CURRENT_CLOSURE, ClosureLayout } from "./layout.js";
 
 /** A function expression that is being compiled. */

@@ -1,11 +1,11 @@
 import * as as from "assemblyscript";
 import { CommonFlags, Constraints, Node, NodeKind, ReportMode, Signature } from "assemblyscript";
 import { Type, TypeRef } from "assemblyscript";
-import { override } from "../hooks.js";
-import { resolverOf, type CompilerInternals } from "../internals.js";
-import { openScope } from "../syntax/intrinsics.js";
-import { asMethodCall, call, identifier, member } from "../syntax/tree.js";
-import { capturedNames } from "./bindings.js";
+import { override } from "../base/hooks.js";
+import { resolverOf, type CompilerInternals } from "../base/internals.js";
+import { openScope } from "../base/intrinsics.js";
+import { asMethodCall, call, identifier, member } from "../base/tree.js";
+import { capturedNames } from "../base/captures.js";
 
 /** The one value that a generated arrow captures: a method's receiver, or another function. */
 const TARGET = "~target";

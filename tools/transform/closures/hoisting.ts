@@ -1,6 +1,6 @@
 import * as as from "assemblyscript";
 import { CommonFlags, Node } from "assemblyscript";
-import { declare, rewrite } from "../syntax/tree.js";
+import { declare, rewrite } from "../base/tree.js";
 
 /** The function expressions that were written as declarations. */
 export const declaredFunctions = new WeakSet<as.FunctionExpression>();

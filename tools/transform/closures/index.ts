@@ -1,9 +1,9 @@
-import { onCompile } from "../hooks.js";
+import { onCompile } from "../base/hooks.js";
 import { inferFromArrows } from "../inference/index.js";
-import type { Pass } from "../pass.js";
-import { compileIntrinsics } from "../syntax/intrinsics.js";
-import { isStandardLibrary } from "../syntax/tree.js";
-import { capturedNames } from "./bindings.js";
+import type { Pass } from "../base/pass.js";
+import { compileIntrinsics } from "../base/intrinsics.js";
+import { isStandardLibrary } from "../base/tree.js";
+import { capturedNames } from "../base/captures.js";
 import { boxIfNeeded, checkBoxedNullsAtRunTime } from "./boxes.js";
 import { publishCallees, rootFunctionGlobals } from "./calls.js";
 import { createClosures } from "./creation.js";
@@ -11,7 +11,7 @@ import { adaptFunctionValues } from "./function-values.js";
 import { hoistFunctions } from "./hoisting.js";
 import { allowLaterGlobals } from "./later-globals.js";
 import { lookUpInNamespaces } from "./namespaces.js";
-import { linkRuntime } from "./runtime.js";
+import { linkRuntime } from "../base/closure-runtime.js";
 import { ScopeWalker } from "./scopes.js";
 
 /** Gives AssemblyScript closures. `docs/closures.md` describes the mechanism. */

@@ -1,10 +1,10 @@
 import * as as from "assemblyscript";
 import { CommonFlags, Constraints, DecoratorFlags, Type, TypeRef } from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { report } from "../syntax/report.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { report } from "../base/report.js";
 import { needsAnnotation } from "./boxes.js";
-import { abortUndeclared } from "./runtime.js";
+import { abortUndeclared } from "../base/closure-runtime.js";
 
 /**
  * Lets a function use a global that is declared further down, or is still being initialised, as

@@ -1,7 +1,7 @@
 import { LocalFlags, TypeRef, createType } from "assemblyscript";
 import type { ExpressionRef, Flow, Local } from "assemblyscript";
-import type { CompilerInternals } from "../internals.js";
-import { runtimeClass } from "./runtime.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { runtimeClass } from "../base/closure-runtime.js";
 
 /** The global through which a caller tells a closure's code which closure is being called. */
 export const CURRENT_CLOSURE = "~closure";

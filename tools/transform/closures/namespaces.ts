@@ -1,6 +1,6 @@
 import * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import { resolverOf, type CompilerInternals } from "../internals.js";
+import { override } from "../base/hooks.js";
+import { resolverOf, type CompilerInternals } from "../base/internals.js";
 
 /**
  * The initialisers of a namespace's variables are compiled as part of the file, so neither they

@@ -1,9 +1,9 @@
 import * as as from "assemblyscript";
 import { CommonFlags, NodeKind } from "assemblyscript";
-import { report } from "../syntax/report.js";
-import { childrenOf, identifier, slotOf, unparenthesized, type Slot } from "../syntax/tree.js";
-import { Binding, CAPTURED_THIS, capturedSupers } from "./bindings.js";
-import type { Frame, Moment, Scope } from "./bindings.js";
+import { report } from "../base/report.js";
+import { childrenOf, identifier, slotOf, unparenthesized, type Slot } from "../base/tree.js";
+import { Binding, CAPTURED_THIS, capturedSupers } from "../base/captures.js";
+import type { Frame, Moment, Scope } from "../base/captures.js";
 import { declaredFunctions } from "./hoisting.js";
 import { isAssignment, isVar, varsIn } from "./variables.js";
 

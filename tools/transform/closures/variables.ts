@@ -1,6 +1,6 @@
 import * as as from "assemblyscript";
 import { CommonFlags, Token } from "assemblyscript";
-import { childrenOf } from "../syntax/tree.js";
+import { childrenOf } from "../base/tree.js";
 
 const ASSIGNMENTS = new Set([
   Token.Equals,

@@ -2,10 +2,10 @@
 import * as as from "assemblyscript";
 import { Constraints, Node } from "assemblyscript";
 import type { ExpressionRef } from "assemblyscript";
-import type { CompilerInternals } from "../internals.js";
-import { extendsMoteClass } from "../library/lookup.js";
-import { IntrinsicCall, type Intrinsic } from "../syntax/intrinsics.js";
-import { unparenthesized } from "../syntax/tree.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { extendsMoteClass } from "../base/lookup.js";
+import { IntrinsicCall, type Intrinsic } from "../base/intrinsics.js";
+import { unparenthesized } from "../base/tree.js";
 import { checkNames, checkRequired, checkValue } from "./checks.js";
 import { passProps, type Given } from "./passing.js";
 import { Steps, childType } from "./steps.js";

@@ -1,10 +1,10 @@
 // Moves the arguments of `component` into an arrow, before closures are worked out.
 import * as as from "assemblyscript";
 import { Node } from "assemblyscript";
-import { moteFunction, parseStatements } from "../library/lookup.js";
-import { IntrinsicCall, type Intrinsic } from "../syntax/intrinsics.js";
-import { report } from "../syntax/report.js";
-import { childrenOf, unparenthesized } from "../syntax/tree.js";
+import { moteFunction, parseStatements } from "../base/lookup.js";
+import { IntrinsicCall, type Intrinsic } from "../base/intrinsics.js";
+import { report } from "../base/report.js";
+import { childrenOf, unparenthesized } from "../base/tree.js";
 import { filling, mapArms } from "./arms.js";
 import { PLACE } from "./steps.js";
 import { functionIn, localFunctions } from "./targets.js";

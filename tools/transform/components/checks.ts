@@ -1,8 +1,8 @@
 // These errors are shown in `.mote` files too, so they speak of props rather than of types.
 import * as as from "assemblyscript";
 import { Type } from "assemblyscript";
-import { typeOf } from "../syntax/intrinsics.js";
-import { report } from "../syntax/report.js";
+import { typeOf } from "../base/intrinsics.js";
+import { report } from "../base/report.js";
 import type { Prop, Target } from "./targets.js";
 
 /** Reports names that are repeated, or that none of the targets takes. False if there are any. */

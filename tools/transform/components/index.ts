@@ -1,10 +1,10 @@
 import * as as from "assemblyscript";
-import { onCompile, override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { calleeOf, moteName } from "../library/lookup.js";
-import type { Pass } from "../pass.js";
-import { fail } from "../syntax/intrinsics.js";
-import { isStandardLibrary } from "../syntax/tree.js";
+import { onCompile, override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { calleeOf, moteName } from "../base/lookup.js";
+import type { Pass } from "../base/pass.js";
+import { fail } from "../base/intrinsics.js";
+import { isStandardLibrary } from "../base/tree.js";
 import { lowerComponentCalls } from "./calls.js";
 
 const COMPONENT = moteName("flow/place/component");

@@ -2,9 +2,9 @@
 import * as as from "assemblyscript";
 import { BinaryOp, Node, Type, UnaryOp } from "assemblyscript";
 import type { ExpressionRef } from "assemblyscript";
-import { extendsMoteClass, isMoteClass } from "../library/lookup.js";
-import { report } from "../syntax/report.js";
-import { identifier } from "../syntax/tree.js";
+import { extendsMoteClass, isMoteClass } from "../base/lookup.js";
+import { report } from "../base/report.js";
+import { identifier } from "../base/tree.js";
 import { childType, type Steps } from "./steps.js";
 import type { Prop, Target } from "./targets.js";
 

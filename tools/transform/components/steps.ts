@@ -1,8 +1,8 @@
 import * as as from "assemblyscript";
 import { Constraints, Type, TypeRef } from "assemblyscript";
 import type { ExpressionRef } from "assemblyscript";
-import type { CompilerInternals } from "../internals.js";
-import { moteFunction } from "../library/lookup.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { moteFunction } from "../base/lookup.js";
 
 /** The parameter of the arrow that fills a place. */
 export const PLACE = "~place";

@@ -2,12 +2,12 @@
 import * as as from "assemblyscript";
 import { CommonFlags, Node, ReportMode, Type } from "assemblyscript";
 import { CallInference } from "../inference/generic-calls.js";
-import type { CompilerInternals } from "../internals.js";
-import { extendsMoteClass, isMoteSource } from "../library/lookup.js";
-import { typeOf } from "../syntax/intrinsics.js";
-import { report } from "../syntax/report.js";
-import { call } from "../syntax/tree.js";
-import { shortName } from "../type-names.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { extendsMoteClass, isMoteSource } from "../base/lookup.js";
+import { typeOf } from "../base/intrinsics.js";
+import { report } from "../base/report.js";
+import { call } from "../base/tree.js";
+import { shortName } from "../base/type-names.js";
 
 export interface Prop {
   name: string;

@@ -1,10 +1,10 @@
 import * as as from "assemblyscript";
 import { NodeKind, ReportMode, Signature, Type, isTypeOmitted } from "assemblyscript";
-import { CAPTURED_THIS } from "../closures/bindings.js";
-import { typeOf } from "../syntax/intrinsics.js";
-import { report } from "../syntax/report.js";
-import { childrenOf, unparenthesized } from "../syntax/tree.js";
-import { annotatedType, declareLazily, declareTyped } from "./locals.js";
+import { CAPTURED_THIS } from "../base/captures.js";
+import { typeOf } from "../base/intrinsics.js";
+import { report } from "../base/report.js";
+import { childrenOf, unparenthesized } from "../base/tree.js";
+import { annotatedType, declareLazily, declareTyped } from "../base/locals.js";
 
 /** The types that the callee gives an arrow's parameters, where it knows them. */
 export type Hints = readonly (Type | null)[];

@@ -1,10 +1,10 @@
 import * as as from "assemblyscript";
 import { ReportMode, Type, isTypeOmitted } from "assemblyscript";
-import { resolverOf } from "../internals.js";
-import { typeOf } from "../syntax/intrinsics.js";
-import { unparenthesized } from "../syntax/tree.js";
+import { resolverOf } from "../base/internals.js";
+import { typeOf } from "../base/intrinsics.js";
+import { unparenthesized } from "../base/tree.js";
 import { signatureOf, type Hints } from "./arrows.js";
-import { annotatedType } from "./locals.js";
+import { annotatedType } from "../base/locals.js";
 
 /**
  * Infers the type arguments of a call that is given arrows. Other arguments go first; then each

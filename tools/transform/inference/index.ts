@@ -1,12 +1,12 @@
 import * as as from "assemblyscript";
 import { ReportMode, Type } from "assemblyscript";
-import { override } from "../hooks.js";
-import { resolverOf, type CompilerInternals } from "../internals.js";
-import { report } from "../syntax/report.js";
-import { unparenthesized } from "../syntax/tree.js";
+import { override } from "../base/hooks.js";
+import { resolverOf, type CompilerInternals } from "../base/internals.js";
+import { report } from "../base/report.js";
+import { unparenthesized } from "../base/tree.js";
 import { signatureOf } from "./arrows.js";
 import { CallInference } from "./generic-calls.js";
-import { resolveLazyLocals } from "./locals.js";
+import { resolveLazyLocals } from "../base/locals.js";
 
 /** Teaches the resolver the types of un-annotated arrows, and of generic calls that take them. */
 export function inferFromArrows(compiler: CompilerInternals): void {

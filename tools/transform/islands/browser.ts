@@ -1,8 +1,8 @@
 // Leaves out of the browser's build all that its islands do not need. Such code is never compiled,
 // so a debug build is as free of it as a release.
 import * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
 import { callIslands, generateIslandCalls } from "./generators.js";
 import { type IslandPlan, isAction, isAppElement, isAppSource, statementKeys } from "./plan.js";
 import { ROUTER, onRouteViews } from "./routes.js";

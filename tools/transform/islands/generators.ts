@@ -1,8 +1,8 @@
 // The code behind each function of assembly/islands/generated.ts.
 import * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { calleeOf, moteFunction, moteName } from "../library/lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { calleeOf, moteFunction, moteName } from "../base/lookup.js";
 import { type IslandPlan, type Recipe, findType } from "./plan.js";
 import { type StateField, canCopy, isSignal, isTraceable, shapeOf, stateOf } from "./shapes.js";
 

@@ -1,6 +1,6 @@
 // Islands take two compiles: a survey of the whole app, and then the server's or the browser's own.
 import type * as as from "assemblyscript";
-import { onCompile } from "../hooks.js";
+import { onCompile } from "../base/hooks.js";
 import { keepOnlyIslands } from "./browser.js";
 import { type IslandPlan, isAppSource } from "./plan.js";
 import { recordIslands } from "./server.js";

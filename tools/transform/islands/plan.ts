@@ -2,8 +2,8 @@
 // each make the same survey, so they agree without knowing of each other. A plan outlives the
 // compile that made it, and so refers to everything by name.
 import * as as from "assemblyscript";
-import { isMoteSource } from "../library/lookup.js";
-import { isStandardLibrary } from "../syntax/tree.js";
+import { isMoteSource } from "../base/lookup.js";
+import { isStandardLibrary } from "../base/tree.js";
 
 export interface IslandPlan {
   /** How islands are made, by {@link siteKey} of each `new`. */

@@ -1,7 +1,7 @@
 // Makes a server's build record how each island is made, and mark it in the page.
 import type * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
 import { callIslands, generateIslandCalls } from "./generators.js";
 import { type IslandPlan, siteKey } from "./plan.js";
 import { ISLAND, onMaking, parameterName } from "./sightings.js";

@@ -2,8 +2,8 @@
 import * as as from "assemblyscript";
 import { KEPT } from "../../../glue/shared/state-layout.js";
 import { fieldsOf } from "../json/shapes.js";
-import { extendsMoteClass, moteName } from "../library/lookup.js";
-import { isStandardLibrary } from "../syntax/tree.js";
+import { extendsMoteClass, moteName } from "../base/lookup.js";
+import { isStandardLibrary } from "../base/tree.js";
 import { type IslandPlan, findType, isAppElement } from "./plan.js";
 
 const SIGNAL = moteName("signals/signal/Signal");

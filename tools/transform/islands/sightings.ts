@@ -1,12 +1,12 @@
 // Follows a compile, and notes where the app makes components and what it gives to `island`.
 import * as as from "assemblyscript";
 import { placedMakings } from "../components/passing.js";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { calleeOf, extendsMoteClass, moteName } from "../library/lookup.js";
-import { typeOf } from "../syntax/intrinsics.js";
-import { report } from "../syntax/report.js";
-import { asMethodCall, unparenthesized } from "../syntax/tree.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { calleeOf, extendsMoteClass, moteName } from "../base/lookup.js";
+import { typeOf } from "../base/intrinsics.js";
+import { report } from "../base/report.js";
+import { asMethodCall, unparenthesized } from "../base/tree.js";
 import { isAppSource } from "./plan.js";
 import type { Usage } from "./usage.js";
 

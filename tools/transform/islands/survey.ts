@@ -1,10 +1,10 @@
 // Compiles the whole app, to find its islands and to make the plan.
 import { createHash } from "node:crypto";
 import * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { isMoteClass, moteFunction } from "../library/lookup.js";
-import { report } from "../syntax/report.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { isMoteClass, moteFunction } from "../base/lookup.js";
+import { report } from "../base/report.js";
 import {
   type Argument,
   type IslandPlan,
@@ -19,7 +19,7 @@ import { lineageOf, shapeOf, stateOf, typesIn } from "./shapes.js";
 import { type GivenArgument, type Making, Sightings } from "./sightings.js";
 import { selectCode } from "./top-level.js";
 import { type Unit, Usage } from "./usage.js";
-import { shortName } from "../type-names.js";
+import { shortName } from "../base/type-names.js";
 
 type Warn = (range: as.Range, text: string) => void;
 

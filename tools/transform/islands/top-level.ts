@@ -1,6 +1,6 @@
 // Chooses the top-level code that the browser runs. docs/islands.md states the rule.
 import * as as from "assemblyscript";
-import { moteName } from "../library/lookup.js";
+import { moteName } from "../base/lookup.js";
 import { Access, type Unit, type Usage } from "./usage.js";
 
 const RENDERING = ["root/render", "root/append"].map(moteName);

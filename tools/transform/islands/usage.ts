@@ -1,9 +1,9 @@
 // Follows a compile, and notes which code uses which, and what it does to top-level variables.
 import * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { calleeOf, moteName } from "../library/lookup.js";
-import { asMethodCall, unparenthesized } from "../syntax/tree.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { calleeOf, moteName } from "../base/lookup.js";
+import { asMethodCall, unparenthesized } from "../base/tree.js";
 import { isAction, isAppElement, isAppSource, statementKeys } from "./plan.js";
 import { onRouteViews } from "./routes.js";
 import { isReadable } from "./shapes.js";

@@ -1,8 +1,8 @@
 // The code behind each function of assembly/json/generated.ts.
 import * as as from "assemblyscript";
-import type { CompilerInternals } from "../internals.js";
-import { moteFunction } from "../library/lookup.js";
-import { report } from "../syntax/report.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { moteFunction } from "../base/lookup.js";
+import { report } from "../base/report.js";
 import { initializerMethod } from "./initializers.js";
 import { explainUnsupported, fieldsOf, shapeOf } from "./shapes.js";
 

@@ -1,8 +1,8 @@
 import * as as from "assemblyscript";
-import { onCompile, override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { calleeOf, isMoteSource, moteName } from "../library/lookup.js";
-import type { Pass } from "../pass.js";
+import { onCompile, override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { calleeOf, isMoteSource, moteName } from "../base/lookup.js";
+import type { Pass } from "../base/pass.js";
 import { allocate, readAs, readFields, writeAs, writeFields } from "./generators.js";
 
 const GENERATORS = new Map(Object.entries({ allocate, readAs, readFields, writeAs, writeFields }));

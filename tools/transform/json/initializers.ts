@@ -1,7 +1,7 @@
 // A reader runs no constructor, so it needs each field's initialiser on its own.
 import * as as from "assemblyscript";
-import type { CompilerInternals } from "../internals.js";
-import { childrenOf } from "../syntax/tree.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { childrenOf } from "../base/tree.js";
 
 /** What a field holds when nothing is given for it, unless that needs a constructor's argument. */
 function initializerOf(field: as.Property, owner: as.Class): as.Expression | null {

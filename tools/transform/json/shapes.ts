@@ -1,8 +1,8 @@
 // Sorts types by how they are read and written.
 import * as as from "assemblyscript";
-import { isMoteSource } from "../library/lookup.js";
-import { isStandardLibrary } from "../syntax/tree.js";
-import { shortName } from "../type-names.js";
+import { isMoteSource } from "../base/lookup.js";
+import { isStandardLibrary } from "../base/tree.js";
+import { shortName } from "../base/type-names.js";
 
 /** `read<kind>` and `write<kind>` in assembly/json/ handle the type, given these type arguments. */
 export interface Shape {

@@ -1,9 +1,9 @@
 import * as as from "assemblyscript";
 import { Constraints } from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { asMethodCall } from "../syntax/tree.js";
-import { calleeOf, moteName } from "./lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { asMethodCall } from "../base/tree.js";
+import { calleeOf, moteName } from "../base/lookup.js";
 
 /** Compiles `.add(a, b)` as `.addChild(a).addChild(b)`, which needs no array for its arguments. */
 export function unrollAddCalls(compiler: CompilerInternals): void {

@@ -1,9 +1,9 @@
 import * as as from "assemblyscript";
 import { attributeKind } from "../../../glue/shared/attribute-names.js";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { asMethodCall, member } from "../syntax/tree.js";
-import { calleeOf, moteName } from "./lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { asMethodCall, member } from "../base/tree.js";
+import { calleeOf, moteName } from "../base/lookup.js";
 
 const METHODS = { plain: "__plainAttr", enumerated: "__enumeratedAttr", checked: null };
 

@@ -1,8 +1,8 @@
 // Answers the questions of assembly/build-facts.ts.
 import * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals, LastStep } from "../internals.js";
-import { calleeOf, moteName } from "./lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals, LastStep } from "../base/internals.js";
+import { calleeOf, moteName } from "../base/lookup.js";
 
 const FACTS = new Set(["appDefines", "appCalls", "isDebugBuild"]);
 

@@ -1,7 +1,7 @@
 // Adds to the app's classes the methods that `Component` relies on. In a class that is no
 // component they are never called, and so never compiled.
 import * as as from "assemblyscript";
-import { parseStatements } from "./lookup.js";
+import { parseStatements } from "../base/lookup.js";
 
 export function classesIn(statements: as.Statement[]): as.ClassDeclaration[] {
   return statements.flatMap((statement) => {

@@ -2,9 +2,9 @@
 // keep both branches of: `MODE == "staging"`, and `isOpen() && VERBOSE`.
 import * as as from "assemblyscript";
 import { Node, NodeKind, Token } from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { unparenthesized } from "../syntax/tree.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { unparenthesized } from "../base/tree.js";
 
 /** The module of build-time constants, in an app's `assembly` folder. */
 export const CONSTANTS_FILE = "build-constants.ts";

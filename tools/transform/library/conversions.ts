@@ -2,12 +2,12 @@
 // whatever was written there.
 import * as as from "assemblyscript";
 import { Constraints, Node, Type } from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { fail, typeOf } from "../syntax/intrinsics.js";
-import { unparenthesized } from "../syntax/tree.js";
-import { extendsMoteClass, isMoteClass, moteFunction, moteName } from "./lookup.js";
-import { shortName } from "../type-names.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { fail, typeOf } from "../base/intrinsics.js";
+import { unparenthesized } from "../base/tree.js";
+import { extendsMoteClass, isMoteClass, moteFunction, moteName } from "../base/lookup.js";
+import { shortName } from "../base/type-names.js";
 
 const VALUE = "values/AnyValue";
 const NODE = "node/Node";

@@ -1,7 +1,7 @@
 // Linters cannot parse decorators on functions and variables, so Mote's own get theirs from here.
 import * as as from "assemblyscript";
-import { identifier } from "../syntax/tree.js";
-import { isMoteSource, moteName } from "./lookup.js";
+import { identifier } from "../base/tree.js";
+import { isMoteSource, moteName } from "../base/lookup.js";
 
 const GLOBAL_FILES = ["runtime/", "numbers"];
 

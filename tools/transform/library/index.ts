@@ -1,6 +1,6 @@
-import { onCompile } from "../hooks.js";
-import type { Pass } from "../pass.js";
-import { isStandardLibrary } from "../syntax/tree.js";
+import { onCompile } from "../base/hooks.js";
+import type { Pass } from "../base/pass.js";
+import { isStandardLibrary } from "../base/tree.js";
 import { unrollAddCalls } from "./add-calls.js";
 import { checkLiteralAttributes } from "./attr-calls.js";
 import { answerBuildFacts } from "./build-facts.js";
@@ -8,7 +8,7 @@ import { addComponentMethods, classesIn, methodsOf } from "./component-methods.j
 import { decideConstantConditions } from "./constant-conditions.js";
 import { convertInputs } from "./conversions.js";
 import { decorateLibrary } from "./declarations.js";
-import { isMoteSource } from "./lookup.js";
+import { isMoteSource } from "../base/lookup.js";
 import { allowReadonlyMethod } from "./readonly-method.js";
 import { stripFaultTexts } from "./release-faults.js";
 import { bracketSetup } from "./setup-scopes.js";

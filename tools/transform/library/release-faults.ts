@@ -1,9 +1,9 @@
 import type * as as from "assemblyscript";
 import { Constraints } from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { isStandardLibrary } from "../syntax/tree.js";
-import { isMoteSource } from "./lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { isStandardLibrary } from "../base/tree.js";
+import { isMoteSource } from "../base/lookup.js";
 
 /** The compiler makes these before it knows whether the check that they are for is kept. */
 const CHECK_MESSAGES = new Set([

@@ -1,10 +1,16 @@
 // Brackets the making of a component, or of what is passed to `render`: see `beginSetup` in
 // assembly/node.ts.
 import * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { asMethodCall } from "../syntax/tree.js";
-import { calleeOf, extendsMoteClass, isMoteSource, moteFunction, moteName } from "./lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { asMethodCall } from "../base/tree.js";
+import {
+  calleeOf,
+  extendsMoteClass,
+  isMoteSource,
+  moteFunction,
+  moteName,
+} from "../base/lookup.js";
 
 const MOUNTING_FUNCTIONS = ["root/render", "root/append"].map(moteName);
 

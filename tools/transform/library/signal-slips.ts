@@ -2,11 +2,11 @@
 // The first would compile and never be true, and the second get a message about operators.
 import * as as from "assemblyscript";
 import { Constraints, Token, Type } from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { fail, typeOf } from "../syntax/intrinsics.js";
-import { asMethodCall, call, member, unparenthesized } from "../syntax/tree.js";
-import { calleeOf, isMoteClass, moteName } from "./lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { fail, typeOf } from "../base/intrinsics.js";
+import { asMethodCall, call, member, unparenthesized } from "../base/tree.js";
+import { calleeOf, isMoteClass, moteName } from "../base/lookup.js";
 
 function isInMarkup({ range }: as.Node): boolean {
   return /\.mote$/i.test(range.source.internalPath);

@@ -1,5 +1,5 @@
 import * as as from "assemblyscript";
-import { parseStatements } from "./lookup.js";
+import { parseStatements } from "../base/lookup.js";
 
 const HOLD_ELEMENTS = `function holder(): void {
   if (isManaged<T>()) {

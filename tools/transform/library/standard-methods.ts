@@ -1,7 +1,7 @@
 // Methods that TypeScript programmers expect and the standard library lacks. Like any method, each
 // is compiled only if it is called. scripts/declarations.ts declares them for editors.
 import { classesIn } from "./component-methods.js";
-import { parseStatements } from "./lookup.js";
+import { parseStatements } from "../base/lookup.js";
 import type * as as from "assemblyscript";
 
 const find = (name: string): string => `

@@ -2,11 +2,11 @@
 // compiler, and keep its rules.
 import * as as from "assemblyscript";
 import { BinaryOp, Node, Type, TypeRef } from "assemblyscript";
-import { override } from "../hooks.js";
-import { resolverOf, type CompilerInternals } from "../internals.js";
-import { typeOf } from "../syntax/intrinsics.js";
-import { unparenthesized } from "../syntax/tree.js";
-import { moteFunction, moteName } from "./lookup.js";
+import { override } from "../base/hooks.js";
+import { resolverOf, type CompilerInternals } from "../base/internals.js";
+import { typeOf } from "../base/intrinsics.js";
+import { unparenthesized } from "../base/tree.js";
+import { moteFunction, moteName } from "../base/lookup.js";
 
 const NUMBER_TO_TEXT = "numbers/__numberToText";
 

@@ -1,5 +1,5 @@
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
 
 /**
  * The compiler makes a function anew to give it a frame. It then restores the source places of every

@@ -1,8 +1,8 @@
 import * as as from "assemblyscript";
 import { CommonFlags, ExpressionId } from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { isMoteSource } from "../library/lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { isMoteSource } from "../base/lookup.js";
 
 /** Leaves out the steps of a constructor that can have no effect. */
 export function trimConstructors(compiler: CompilerInternals): void {

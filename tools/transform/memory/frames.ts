@@ -1,7 +1,7 @@
 import * as as from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { moteName } from "../library/lookup.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { moteName } from "../base/lookup.js";
 
 const ENTER_FRAME = moteName("runtime/collector/enterFrame");
 

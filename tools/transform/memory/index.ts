@@ -1,7 +1,7 @@
-import { onCompile, override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
-import { moteFunction } from "../library/lookup.js";
-import type { Pass } from "../pass.js";
+import { onCompile, override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { moteFunction } from "../base/lookup.js";
+import type { Pass } from "../base/pass.js";
 import { trimConstructors } from "./constructors.js";
 import { scanByMasks } from "./field-masks.js";
 import { shareFramePrologue } from "./frames.js";

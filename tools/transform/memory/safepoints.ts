@@ -2,7 +2,7 @@
 // program could go on allocating without bound: in loops, in recursion, and on entry from the host.
 // Straight-line code, such as a builder chain, then needs no shadow stack at all.
 import * as as from "assemblyscript";
-import { moteName } from "../library/lookup.js";
+import { moteName } from "../base/lookup.js";
 import { native } from "./native.js";
 import type { CallStep, ScannedFunction, Step } from "./scan.js";
 

@@ -1,7 +1,7 @@
 // Reduces each compiled function to what matters to the collector, in the order that it runs.
 import * as as from "assemblyscript";
 import { ExpressionId } from "assemblyscript";
-import type { CompilerInternals } from "../internals.js";
+import type { CompilerInternals } from "../base/internals.js";
 import { TO_STACK, native, targetOf } from "./native.js";
 
 interface Operand {

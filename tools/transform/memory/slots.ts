@@ -2,7 +2,7 @@
 // to a function. This withdraws each request that no collection could depend on.
 import * as as from "assemblyscript";
 import { ExpressionId } from "assemblyscript";
-import type { CompilerInternals } from "../internals.js";
+import type { CompilerInternals } from "../base/internals.js";
 import { lowBits, native, unmarked } from "./native.js";
 import type { CallStep, SetStep, Step } from "./scan.js";
 

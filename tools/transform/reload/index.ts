@@ -2,11 +2,11 @@
 import * as as from "assemblyscript";
 import { LAYOUT_SECTION, VARIABLE_EXPORT } from "../../../glue/shared/state-layout.js";
 import type { StateLayout } from "../../../glue/shared/state-layout.js";
-import { onCompile, override } from "../hooks.js";
-import type { CompilerInternals, LastStep } from "../internals.js";
+import { onCompile, override } from "../base/hooks.js";
+import type { CompilerInternals, LastStep } from "../base/internals.js";
 import { isAppElement } from "../islands/plan.js";
-import { calleeOf, isMoteSource, moteFunction, moteName } from "../library/lookup.js";
-import type { Pass } from "../pass.js";
+import { calleeOf, isMoteSource, moteFunction, moteName } from "../base/lookup.js";
+import type { Pass } from "../base/pass.js";
 import { classLayout, slotType } from "./layout.js";
 import {
   boxScriptVariables,

@@ -1,10 +1,10 @@
-// Describes the app's classes for glue/browser/reload/.
+// Describes the app's classes for glue/browser/reload.ts.
 import * as as from "assemblyscript";
 import { KEPT } from "../../../glue/shared/state-layout.js";
 import type { ClassLayout, FieldLayout, SlotType } from "../../../glue/shared/state-layout.js";
 import { isAppElement } from "../islands/plan.js";
 import { fieldsOf } from "../json/shapes.js";
-import { extendsMoteClass, isMoteSource, moteName } from "../library/lookup.js";
+import { extendsMoteClass, isMoteSource, moteName } from "../base/lookup.js";
 import { isMarkupComponent } from "./script-variables.js";
 
 const POINTER_SIZE = 4;

@@ -4,8 +4,8 @@ import * as as from "assemblyscript";
 import { CommonFlags, Node } from "assemblyscript";
 import { isMarkupFile } from "../../files/markup-name.js";
 import { KEPT } from "../../../glue/shared/state-layout.js";
-import { IntrinsicCall, type Intrinsic } from "../syntax/intrinsics.js";
-import { assign, identifier, member } from "../syntax/tree.js";
+import { IntrinsicCall, type Intrinsic } from "../base/intrinsics.js";
+import { assign, identifier, member } from "../base/tree.js";
 
 const PROPS = "props";
 

@@ -1,9 +1,9 @@
 import * as as from "assemblyscript";
 import { Constraints, Node, OperatorKind, Token, Type } from "assemblyscript";
-import { construct, runtimeClass, runtimeFile } from "../closures/runtime.js";
-import { IntrinsicCall, fail, macro, typeOf, type Intrinsic } from "./intrinsics.js";
-import { asMethodCall, assign, call, declare, identifier, member } from "./tree.js";
-import { rewrite, unparenthesized, variable } from "./tree.js";
+import { construct, runtimeClass, runtimeFile } from "../base/closure-runtime.js";
+import { IntrinsicCall, fail, macro, typeOf, type Intrinsic } from "../base/intrinsics.js";
+import { asMethodCall, assign, call, declare, identifier, member } from "../base/tree.js";
+import { rewrite, unparenthesized, variable } from "../base/tree.js";
 
 const ITEMS = "~items";
 const INDEX = "~index";

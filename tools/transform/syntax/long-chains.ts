@@ -1,8 +1,8 @@
 import * as as from "assemblyscript";
 import { Type } from "assemblyscript";
-import { declareTyped } from "../inference/locals.js";
-import { IntrinsicCall, openScope, typeOf, type Intrinsic } from "./intrinsics.js";
-import { identifier, rewrite } from "./tree.js";
+import { declareTyped } from "../base/locals.js";
+import { IntrinsicCall, openScope, typeOf, type Intrinsic } from "../base/intrinsics.js";
+import { identifier, rewrite } from "../base/tree.js";
 
 /** Longer than chains written by hand, so that those compile just as they stand. */
 const CALLS_PER_PIECE = 32;

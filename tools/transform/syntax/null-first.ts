@@ -1,7 +1,7 @@
 import * as as from "assemblyscript";
 import { NodeKind, Type } from "assemblyscript";
-import { IntrinsicCall, type Intrinsic } from "./intrinsics.js";
-import { rewrite, unparenthesized } from "./tree.js";
+import { IntrinsicCall, type Intrinsic } from "../base/intrinsics.js";
+import { rewrite, unparenthesized } from "../base/tree.js";
 
 /** The exact opposite of a condition. `!` is not, for an empty string or an overloaded operator. */
 const opposite: Intrinsic = {

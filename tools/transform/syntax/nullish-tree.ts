@@ -1,9 +1,9 @@
 import * as as from "assemblyscript";
 import { Node, Token } from "assemblyscript";
-import { IntrinsicCall } from "./intrinsics.js";
+import { IntrinsicCall } from "../base/intrinsics.js";
 import { RECEIVER, chain, coalesce, comparison, isChain, truthyChain } from "./nullish.js";
 import { nullishOperators, type NullishOperators } from "./tokens.js";
-import { identifier, rewrite, unparenthesized } from "./tree.js";
+import { identifier, rewrite, unparenthesized } from "../base/tree.js";
 
 const COMPARISONS = new Set([
   Token.Equals_Equals,

@@ -1,10 +1,10 @@
 import * as as from "assemblyscript";
 import { BinaryOp, Constraints, Node, NodeKind, Token, Type, TypeRef } from "assemblyscript";
 import type { Expression, ExpressionRef } from "assemblyscript";
-import { declareTyped } from "../inference/locals.js";
-import type { CompilerInternals } from "../internals.js";
-import { IntrinsicCall, fail, openScope, typeOf, type Intrinsic } from "./intrinsics.js";
-import { asMethodCall, call, identifier, member, unparenthesized } from "./tree.js";
+import { declareTyped } from "../base/locals.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { IntrinsicCall, fail, openScope, typeOf, type Intrinsic } from "../base/intrinsics.js";
+import { asMethodCall, call, identifier, member, unparenthesized } from "../base/tree.js";
 
 /** In each link of a chain, the value of the link before it. */
 export const RECEIVER = "~receiver";

@@ -1,6 +1,6 @@
 import { ConditionKind, ExpressionRunnerFlags, Node, Token, Type } from "assemblyscript";
-import { override } from "../hooks.js";
-import type { CompilerInternals } from "../internals.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
 
 /** Compiles an unused `ready && run()` as an `if`, since the stock `&&` needs two values. */
 export function allowVoidShortCircuits(compiler: CompilerInternals): void {

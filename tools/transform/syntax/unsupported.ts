@@ -1,9 +1,9 @@
 import * as as from "assemblyscript";
 import { DiagnosticCode, Node, Token } from "assemblyscript";
-import { override } from "../hooks.js";
-import { report } from "./report.js";
+import { override } from "../base/hooks.js";
+import { report } from "../base/report.js";
 import { onTokenizer, type TokenizerInternals } from "./tokens.js";
-import { call, identifier, rewrite, unparenthesized } from "./tree.js";
+import { call, identifier, rewrite, unparenthesized } from "../base/tree.js";
 
 /** TypeScript that AssemblyScript lacks, each with what to write instead. */
 const ADVICE = {

@@ -1,5 +1,5 @@
 // What SQLite and PostgreSQL each provide.
-import type { Database, Row } from "../types.js";
+import type { Database, Row } from "../base/types.js";
 
 export type Dialect = Database["kind"];
 export type BoundValue = string | number | bigint | boolean | Uint8Array | null;

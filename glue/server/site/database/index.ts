@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Drivers } from "../drivers.js";
-import type { Database } from "../types.js";
+import type { Drivers } from "../base/drivers.js";
+import type { Database } from "../base/types.js";
 import { LIMITS, type Engine, type Limits } from "./engine.js";
 import { postgresEngine } from "./postgres.js";
 import { databaseOf } from "./queries.js";

@@ -1,5 +1,5 @@
 import type { Pool, PoolClient } from "pg";
-import { loadDriver, type Drivers } from "../drivers.js";
+import { loadDriver, type Drivers } from "../base/drivers.js";
 import type { Engine, Limits, Session } from "./engine.js";
 import { exactInteger } from "./values.js";
 

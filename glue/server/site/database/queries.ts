@@ -1,6 +1,6 @@
 // `db`, over either engine.
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Database, Queries } from "../types.js";
+import type { Database, Queries } from "../base/types.js";
 import { commandsOf } from "./commands.js";
 import type { Command, Dialect, Engine, Limits, Outcome, Want } from "./engine.js";
 import { Lease, Transaction } from "./transaction.js";

@@ -1,5 +1,5 @@
 import type { Database as Connection } from "node-sqlite3-wasm";
-import { loadDriver, type Drivers } from "../drivers.js";
+import { loadDriver, type Drivers } from "../base/drivers.js";
 import type { Command, Engine, Limits, Outcome, Session, Want } from "./engine.js";
 import { SqliteFile } from "./sqlite-file.js";
 import { Turns } from "./turns.js";

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { plainResponse } from "../endings.js";
+import { plainResponse } from "../base/endings.js";
 import type { Logins } from "./contract.js";
 import type { Doorkeeper } from "./doorkeeper.js";
 

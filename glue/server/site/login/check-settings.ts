@@ -1,5 +1,5 @@
 // A slip in these settings could leave a site open, so none is passed over.
-import type { LdapSettings, LoginSettings } from "./settings.js";
+import type { LdapSettings, LoginSettings } from "../base/login-settings.js";
 
 type Rule = [must: string, holds: (value: unknown) => boolean];
 interface Rules {

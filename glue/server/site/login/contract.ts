@@ -1,7 +1,7 @@
 // What the site's core and its logins know of each other.
-import type { Drivers } from "../drivers.js";
-import type { Environment } from "../settings.js";
-import type { User } from "../types.js";
+import type { Drivers } from "../base/drivers.js";
+import type { Environment } from "../base/settings.js";
+import type { User } from "../base/types.js";
 
 export interface LoginContext {
   environment: Environment;

@@ -1,11 +1,11 @@
 // `/login` and `/logout`.
-import { Refusal, encodeLocation, plainResponse } from "../endings.js";
-import type { User } from "../types.js";
+import { Refusal, encodeLocation, plainResponse } from "../base/endings.js";
+import type { User } from "../base/types.js";
 import { MAX_NAME } from "./accounts.js";
 import type { Attempt, Logins } from "./contract.js";
 import type { Doorkeeper } from "./doorkeeper.js";
 import { loginPage, logoutPage } from "./forms.js";
-import type { LoginSettings } from "./settings.js";
+import type { LoginSettings } from "../base/login-settings.js";
 import type { TokenCookie } from "./token-cookie.js";
 
 const WRONG = "The name or the password is wrong.";

@@ -3,9 +3,9 @@ import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Client, Entry } from "ldapts";
-import { loadDriver, missingDriver, type Drivers } from "../drivers.js";
+import { loadDriver, missingDriver, type Drivers } from "../base/drivers.js";
 import { foldName, isPossiblePassword, type Accounts } from "./accounts.js";
-import type { LdapSettings } from "./settings.js";
+import type { LdapSettings } from "../base/login-settings.js";
 
 /** The directory gave no verdict on the password. */
 export class DirectoryDown extends Error {}

@@ -1,7 +1,7 @@
 // The one way by which a name and a password are checked.
 import { createHmac, randomBytes } from "node:crypto";
-import { Refusal } from "../endings.js";
-import type { User } from "../types.js";
+import { Refusal } from "../base/endings.js";
+import type { User } from "../base/types.js";
 import { isPossibleName, isPossiblePassword, type Accounts } from "./accounts.js";
 import type { Attempt, LoginContext } from "./contract.js";
 import { DirectoryDown } from "./directory.js";

@@ -6,7 +6,7 @@ import type { LoginContext, Logins } from "./contract.js";
 import { CookieLogins } from "./cookie-logins.js";
 import { Directory } from "./directory.js";
 import { Doorkeeper } from "./doorkeeper.js";
-import type { LoginSettings } from "./settings.js";
+import type { LoginSettings } from "../base/login-settings.js";
 import { TokenCookie } from "./token-cookie.js";
 import { UsersFile } from "./users-file.js";
 

@@ -1,6 +1,6 @@
 // Limits failed logins.
 import { isIPv6 } from "node:net";
-import { Refusal } from "../endings.js";
+import { Refusal } from "../base/endings.js";
 import { MAX_NAME, foldName } from "./accounts.js";
 import { Recent } from "./recent.js";
 

@@ -3,8 +3,8 @@ import { webcrypto } from "node:crypto";
 import { parse, serialize } from "hono/utils/cookie";
 import { SignJWT } from "jose/jwt/sign";
 import { jwtVerify } from "jose/jwt/verify";
-import type { User } from "../types.js";
-import type { LoginCookieSettings } from "./settings.js";
+import type { User } from "../base/types.js";
+import type { LoginCookieSettings } from "../base/login-settings.js";
 
 const ALGORITHM = "HS256";
 const SECRET_BYTES = 32;

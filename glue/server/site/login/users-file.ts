@@ -1,6 +1,6 @@
 // Accounts as lines of `name:hash`.
 import { readFileSync, statSync } from "node:fs";
-import { detectEncoding } from "../text-encoding.js";
+import { detectEncoding } from "../base/text-encoding.js";
 import type { Accounts } from "./accounts.js";
 import { matchesHash, parseHash, type PasswordHash } from "./password-hash.js";
 

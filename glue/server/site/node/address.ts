@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { chmod, lstat, stat, unlink } from "node:fs/promises";
 import { connect, type AddressInfo, type Server } from "node:net";
 import { dirname, resolve } from "node:path";
-import type { Environment } from "../settings.js";
+import type { Environment } from "../base/settings.js";
 
 export type Address = { host: string; port: number } | { path: string; mode: number };
 

@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { ReadableStream } from "node:stream/web";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
-import { PLAIN_HEADERS, plainResponse } from "../endings.js";
+import { PLAIN_HEADERS, plainResponse } from "../base/endings.js";
 import type { Connection } from "../incoming.js";
 import { Prepared } from "../prepared.js";
 

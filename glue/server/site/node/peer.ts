@@ -1,7 +1,7 @@
 // One open WebSocket, and the order in which its handlers run.
 import type { WebSocket } from "ws";
 import type { Site } from "../site.js";
-import type { RequestEvent, Socket, SocketHandlers } from "../types.js";
+import type { RequestEvent, Socket, SocketHandlers } from "../base/types.js";
 
 /** A reader that is further behind than this many bytes is dropped. */
 const MAX_UNSENT = 16 * 2 ** 20;

@@ -4,7 +4,7 @@ import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import { WebSocketServer, type WebSocket } from "ws";
 import type { Site } from "../site.js";
-import type { RequestEvent, SocketHandlers } from "../types.js";
+import type { RequestEvent, SocketHandlers } from "../base/types.js";
 import { listenerFor, type Report } from "./listener.js";
 import { logError } from "./log.js";
 import { runPeer } from "./peer.js";

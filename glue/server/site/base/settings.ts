@@ -1,5 +1,5 @@
 // The key `site` of mote.config.ts. It is copied into `dist/`, so secrets come from the environment.
-import type { LoginSettings } from "./login/settings.js";
+import type { LoginSettings } from "./login-settings.js";
 
 /** How a site's server behaves. */
 export interface SiteSettings {

@@ -1,5 +1,5 @@
 // What the user has done to the page itself: typed text, focus and scroll.
-import { type Field, type Shown, replay, shownBy, shows } from "../early-input.js";
+import { type Field, type Shown, replay, shownBy, shows } from "./early-input.js";
 
 export interface SavedPage {
   fields: [place: string, shown: Shown][];

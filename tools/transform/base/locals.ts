@@ -1,8 +1,8 @@
 import * as as from "assemblyscript";
 import { Local, ReportMode, Type } from "assemblyscript";
-import { override } from "../hooks.js";
-import { resolverOf } from "../internals.js";
-import { typeOf } from "../syntax/intrinsics.js";
+import { override } from "./hooks.js";
+import { resolverOf } from "./internals.js";
+import { typeOf } from "./intrinsics.js";
 
 /** Locals whose type is worked out when it is first needed. */
 const lazyTypes = new WeakMap<as.Element, () => Type | null>();

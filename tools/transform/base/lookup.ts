@@ -1,5 +1,5 @@
 import * as as from "assemblyscript";
-import type { CompilerInternals } from "../internals.js";
+import type { CompilerInternals } from "./internals.js";
 
 const LIBRARY = "~lib/mote-dom/assembly/";
 

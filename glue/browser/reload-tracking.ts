@@ -1,11 +1,11 @@
 // Notes each object as the app's own code made it, and by which path it was reached. Only what has
 // changed since is state. The rest is source, and an edit to it must show.
-import { type Pointer, wasm } from "../../shared/instance.js";
-import { VARIABLE_EXPORT } from "../../shared/state-layout.js";
-import { edgeOf } from "../items.js";
-import { regionOf } from "../regions.js";
-import { type Slot, classOf, hasFields, isObject, keepAlive } from "./heap.js";
-import { layout, readSlots, toSlot } from "./heap.js";
+import { type Pointer, wasm } from "../shared/instance.js";
+import { VARIABLE_EXPORT } from "../shared/state-layout.js";
+import { edgeOf } from "./items.js";
+import { regionOf } from "./regions.js";
+import { type Slot, classOf, hasFields, isObject, keepAlive } from "./reload-heap.js";
+import { layout, readSlots, toSlot } from "./reload-heap.js";
 
 /** A mounted component, a function's signal, a top-level variable, or a place that holds those. */
 export interface Owner {

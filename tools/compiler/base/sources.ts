@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { packageRoot } from "../package-root.js";
-import { readTextFile } from "../files/text-file.js";
-import type { CompiledMarkup } from "../markup/index.js";
+import { packageRoot } from "../../package-root.js";
+import { readTextFile } from "../../files/text-file.js";
+import type { CompiledMarkup } from "../../markup/index.js";
 import { compileMarkupCached, markupPathOf, markupRootOf } from "./markup-files.js";
 
 /**

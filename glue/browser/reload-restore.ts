@@ -1,10 +1,10 @@
 // Applies saved changes to the objects that the new code has made. An object that the old code made
 // is found again by its path, so closures and other objects that hold it see the changes too.
-import { type Pointer, wasm } from "../../shared/instance.js";
-import { OPAQUE, type Slot, classOf, fromSlot, hasFields, isObject } from "./heap.js";
-import { keepForGood, layout, makeObject, writeSlot, writeSlots } from "./heap.js";
-import type { SavedObject, SavedState } from "./save.js";
-import { Keys, type Owner, type Tracked, variableAt } from "./tracking.js";
+import { type Pointer, wasm } from "../shared/instance.js";
+import { OPAQUE, type Slot, classOf, fromSlot, hasFields, isObject } from "./reload-heap.js";
+import { keepForGood, layout, makeObject, writeSlot, writeSlots } from "./reload-heap.js";
+import type { SavedObject, SavedState } from "./reload-save.js";
+import { Keys, type Owner, type Tracked, variableAt } from "./reload-tracking.js";
 
 /** Starts the name of a class that holds a variable of a `.mote` file's script. */
 const BOX = "~lib/~mote/closure/";

@@ -1,6 +1,6 @@
 import binaryen from "assemblyscript/binaryen";
 import type { AppExport } from "./app-exports.js";
-import { GLUE_EXPORT_PREFIX } from "./sources.js";
+import { GLUE_EXPORT_PREFIX } from "../base/sources.js";
 
 /** The name under which asc exports the start function. */
 export const START_EXPORT = `${GLUE_EXPORT_PREFIX}_start`;

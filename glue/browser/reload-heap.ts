@@ -1,8 +1,8 @@
 // Reads and writes the app's objects as flat lists of slots.
-import { ARRAY_BUFFER_ID, STRING_ID, allocate } from "../../shared/app-exports.js";
-import { type Pointer, wasm } from "../../shared/instance.js";
-import { readString, writeString } from "../../shared/memory.js";
-import type { ClassLayout, SlotType, StateLayout } from "../../shared/state-layout.js";
+import { ARRAY_BUFFER_ID, STRING_ID, allocate } from "../shared/app-exports.js";
+import { type Pointer, wasm } from "../shared/instance.js";
+import { readString, writeString } from "../shared/memory.js";
+import type { ClassLayout, SlotType, StateLayout } from "../shared/state-layout.js";
 
 /** A number as text, which keeps NaN and all 64 bits; a string in a list; or a pointer. */
 export type Slot = string | [text: string] | Pointer;

@@ -1,5 +1,5 @@
 import type * as as from "assemblyscript";
-import type { Slot } from "../syntax/tree.js";
+import type { Slot } from "./tree.js";
 
 /** Inside an arrow, the name of the local that holds the enclosing method's `this`. */
 export const CAPTURED_THIS = "~this";

@@ -1,8 +1,8 @@
 // Compiles `.mote` files for the compiler, which asks for `x.mote` as `x.mote.ts`.
 import { resolve } from "node:path";
-import { isMarkupFile } from "../files/markup-name.js";
-import { compileMarkup } from "../markup/index.js";
-import type { CompiledMarkup, MarkupProject } from "../markup/index.js";
+import { isMarkupFile } from "../../files/markup-name.js";
+import { compileMarkup } from "../../markup/index.js";
+import type { CompiledMarkup, MarkupProject } from "../../markup/index.js";
 
 interface Entry {
   root: string;

@@ -1,7 +1,13 @@
 // Writes down the state that has changed, as JSON can hold it.
-import type { Pointer } from "../../shared/instance.js";
-import { type Slot, classOf, hasFields, isObject, layout, readSlots } from "./heap.js";
-import { type Tracked, keysInPageOrder, readVariable, tracked, variables } from "./tracking.js";
+import type { Pointer } from "../shared/instance.js";
+import { type Slot, classOf, hasFields, isObject, layout, readSlots } from "./reload-heap.js";
+import {
+  type Tracked,
+  keysInPageOrder,
+  readVariable,
+  tracked,
+  variables,
+} from "./reload-tracking.js";
 
 /** In its slots, a pointer is the number of another saved object. */
 export interface SavedObject {

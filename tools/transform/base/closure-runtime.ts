@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as as from "assemblyscript";
 import { packageRoot } from "../../package-root.js";
-import type { CompilerInternals } from "../internals.js";
+import type { CompilerInternals } from "./internals.js";
 
 /** Only a library file may define `__visit`, and only one in a folder keeps its names private. */
 const RUNTIME_PATH = "~lib/~mote/closure";

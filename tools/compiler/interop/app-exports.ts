@@ -6,15 +6,15 @@ import {
   type DeclaredElement,
   type File,
 } from "assemblyscript";
-import { formatAt } from "./diagnostics.js";
-import { docCommentOf } from "./interop/script-imports.js";
+import { formatAt } from "../base/diagnostics.js";
+import { docCommentOf } from "./script-imports.js";
 import {
   Unconvertible,
   type Parameter,
   type Shape,
   type Shapes,
   type Signature,
-} from "./interop/shapes.js";
+} from "./shapes.js";
 
 type Description =
   | ({ kind: "function"; required: number } & Signature)

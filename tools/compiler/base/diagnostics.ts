@@ -7,8 +7,8 @@ import {
   type Program,
   type Range,
 } from "assemblyscript";
-import { formatExcerpt, formatLocation, type Place } from "../files/excerpt.js";
-import { onCompile, override } from "../transform/hooks.js";
+import { formatExcerpt, formatLocation, type Place } from "../../files/excerpt.js";
+import { onCompile, override } from "../../transform/base/hooks.js";
 import { writtenMessage, writtenRange } from "./markup-places.js";
 
 /** Codes from here up are TypeScript's own; AssemblyScript's lie below. */

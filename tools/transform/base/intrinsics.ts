@@ -1,7 +1,7 @@
 import { CallExpression, Constraints, LocalFlags, ReportMode, Type } from "assemblyscript";
 import type { Expression, ExpressionRef, Flow, Local, Range } from "assemblyscript";
-import { override } from "../hooks.js";
-import { resolverOf, type CompilerInternals } from "../internals.js";
+import { override } from "./hooks.js";
+import { resolverOf, type CompilerInternals } from "./internals.js";
 import { report } from "./report.js";
 import { identifier } from "./tree.js";
 

@@ -1,7 +1,7 @@
 // Makes each place in the code of a `.mote` file name the place in that file that it came from.
 import { Range, Source, type Program } from "assemblyscript";
-import type { CompiledMarkup } from "../markup/index.js";
-import { override } from "../transform/hooks.js";
+import type { CompiledMarkup } from "../../markup/index.js";
+import { override } from "../../transform/base/hooks.js";
 import { markupPathOf } from "./markup-files.js";
 
 const origins = new WeakMap<Source, { markup: CompiledMarkup; written: Source }>();

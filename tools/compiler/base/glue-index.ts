@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { packageRoot } from "../package-root.js";
+import { packageRoot } from "../../package-root.js";
 
 /** Finds which file of the glue implements each host import. */
 export class GlueIndex {
