@@ -1,10 +1,10 @@
 // What `mote-dom/testing` calls. Only its builds load this file.
-import { commit, retire } from "./commit";
+import { permanentScope } from "./base/scope";
+import { commit, retire } from "./core/commit";
+import { Mount } from "./core/mount";
+import { Child } from "./dom/child";
+import { render } from "./dom/root";
 import { discardRegion } from "./host/regions";
-import { Child } from "./inputs";
-import { Mount } from "./mount";
-import { render } from "./root";
-import { permanentScope } from "./scope";
 
 /** Shows what an exported component gave. */
 export function mountExported(node: Child): void {

@@ -6,10 +6,12 @@ import { packageRoot } from "../tools/package-root.js";
  * The transform converts to these two types implicitly, which TypeScript knows as a union. It takes
  * `a?.b` to give `undefined`, where Mote gives `null`.
  */
-const INPUTS = `import { Node } from "./node";
-import { Readable } from "./signals/signal";
+const VALUE = `import { Readable } from "../signals/signal";
 /** A string, a number, a bool, \`null\`, or a function that returns one of those. */
 export type Value = string | number | boolean | null | undefined | (() => Value) | Readable<string | number | boolean | null>;
+`;
+const CHILD = `import { Readable } from "../signals/signal";
+import { Node } from "./node";
 /** A node, a string, a number, \`null\`, or an array of or a function that returns any of those. */
 export type Child = Node | string | number | boolean | null | undefined | readonly Child[] | (() => Child) | Readable<Child>;
 `;
@@ -103,7 +105,9 @@ const RELATIVE_IMPORT = /(?<=\bfrom "|\bimport[ (]")\.[^"]*(?=")/g;
 
 /** The public declarations of `assembly/`, by path from the folder that will hold them. */
 export function generateDeclarations(): Map<string, string> {
-  const emitted = emitAll().set("assembly/inputs.d.ts", INPUTS);
+  const emitted = emitAll()
+    .set("assembly/base/value.d.ts", VALUE)
+    .set("assembly/dom/child.d.ts", CHILD);
   const place = "assembly/flow/place.d.ts";
   emitted.set(
     place,

@@ -1,4 +1,4 @@
-// Writes assembly/generated/ from the specifications' own lists. Run it with `npm run generate`.
+// Writes assembly/dom/*.generated.ts from the specifications' own lists. Run it with `npm run generate`.
 import { writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -66,7 +66,7 @@ async function tagsSource(): Promise<string> {
     return `/** The ${languages.join(" or ")} \`<${tag}>\` element. */
       export function ${camelCase(tag)}(): Element { return ${make}("${tag}"); }\n`;
   });
-  return `${HEADER}import { Element, foreignElement } from "../element";\n\n${functions.join("\n")}`;
+  return `${HEADER}import { Element, foreignElement } from "./element";\n\n${functions.join("\n")}`;
 }
 
 function shorthand(method: string, attribute: string): string {
@@ -85,10 +85,10 @@ function attributesSource(): string {
     return [...names].map((name) => shorthand(name, attribute));
   });
   for (const name of OTHER_SHORTHANDS.split(/\s+/)) methods.push(shorthand(camelCase(name), name));
-  return `${HEADER}import { Element } from "../element";
+  return `${HEADER}import { Value } from "../base/value";
     import { ${Object.values(WRITERS).sort().join(", ")} } from "../host/elements";
-    import { Value } from "../inputs";
-    import { Node } from "../node";
+    import { Element } from "./element";
+    import { Node } from "./node";
 
     /** \`Element\` is the only subclass. A cast spares each shorthand a virtual call. */
     function chainOf(shorthands: AttributeShorthands): Element {
@@ -101,8 +101,8 @@ function attributesSource(): string {
     }\n`;
 }
 
-const sources = { "tags.ts": await tagsSource(), "attributes.ts": attributesSource() };
+const sources = { tags: await tagsSource(), attributes: attributesSource() };
 for (const [name, source] of Object.entries(sources)) {
-  const filepath = join(packageRoot, "assembly/generated", name);
+  const filepath = join(packageRoot, `assembly/dom/${name}.generated.ts`);
   await writeFile(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
 }

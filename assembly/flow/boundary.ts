@@ -1,11 +1,12 @@
-import { Element } from "../element";
+import { usesBoundaries } from "../base/features";
+import { progress } from "../base/progress";
+import { takeString } from "../core/result";
+import { toValue } from "../core/values";
+import { Child } from "../dom/child";
+import { Element } from "../dom/element";
+import { Node } from "../dom/node";
+import { View } from "../dom/view";
 import { caughtMessage } from "../host/slots";
-import { Child } from "../inputs";
-import { Node } from "../node";
-import { progress } from "../progress";
-import { takeString } from "../result";
-import { toValue } from "../values";
-import { View } from "../view";
 import { Slot, asElement, matchView, placeNew } from "./slot";
 
 class Boundary extends Node {
@@ -73,5 +74,6 @@ export function errorBoundary(
   content: () => Child,
   fallback: (message: string, retry: () => void) => Child,
 ): Element {
+  usesBoundaries();
   return asElement(new Boundary(content, fallback));
 }

@@ -1,7 +1,7 @@
-import { Element } from "../element";
-import { Child } from "../inputs";
-import { Node } from "../node";
-import { current } from "../scope";
+import { current } from "../base/scope";
+import { Child } from "../dom/child";
+import { Element } from "../dom/element";
+import { Node } from "../dom/node";
 import { ContentView, asElement, matchView, placeNew } from "./slot";
 
 class Provision<T> extends Node {

@@ -1,10 +1,12 @@
-import { Element } from "../element";
-import { Child, Value } from "../inputs";
-import { checkListLength } from "../limits";
-import { Node } from "../node";
-import { keepRow } from "../reload";
-import { valueNow } from "../values";
-import { View } from "../view";
+import { usesLists } from "../base/features";
+import { Value } from "../base/value";
+import { checkListLength } from "../core/limits";
+import { valueNow } from "../core/values";
+import { Child } from "../dom/child";
+import { Element } from "../dom/element";
+import { Node } from "../dom/node";
+import { keepRow } from "../dom/reload";
+import { View } from "../dom/view";
 import { asElement, matchView, placeNew } from "./slot";
 
 class Each<T> extends Node {
@@ -104,5 +106,6 @@ export function each<T>(
   key: (item: T) => Value,
   row: (item: T) => Child,
 ): Element {
+  usesLists();
   return asElement(new Each<T>(items, key, row));
 }

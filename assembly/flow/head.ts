@@ -1,12 +1,12 @@
-import { appCalls } from "../build-facts";
-import { Element } from "../element";
+import { appCalls } from "../base/build-facts";
+import { usesHTML } from "../base/features";
+import { progress } from "../base/progress";
+import { Mount } from "../core/mount";
+import { Child } from "../dom/child";
+import { Element } from "../dom/element";
+import { Node, build } from "../dom/node";
 import { beginHead, openHead } from "../host/assets";
 import { closeElement } from "../host/elements";
-import { toHTML } from "../html";
-import { Child } from "../inputs";
-import { Mount } from "../mount";
-import { Node, build } from "../node";
-import { progress } from "../progress";
 import { Remote } from "./portal";
 
 /** A fragment whose children go elsewhere, so that `.add` works on it as on any element. */
@@ -16,7 +16,7 @@ class Head extends Element {
   }
 
   __build(): void {
-    if (appCalls(toHTML) && progress.writingHTML) {
+    if (appCalls(usesHTML) && progress.writingHTML) {
       beginHead();
       this.buildChildren();
       closeElement();

@@ -1,15 +1,14 @@
 // The running half of `component`. tools/transform/components/ writes the function that fills a
 // place, and that function calls only the helpers here that its kind of component needs.
-import { appCalls } from "../build-facts";
-import { retire } from "../commit";
-import { Element } from "../element";
+import { appCalls } from "../base/build-facts";
+import { Scope, current, isTracking } from "../base/scope";
+import { retire } from "../core/commit";
+import { toValue } from "../core/values";
+import { Child } from "../dom/child";
+import { Element } from "../dom/element";
+import { Node } from "../dom/node";
+import { View } from "../dom/view";
 import { labelRegion, matchRegion } from "../host/slots";
-import { Child } from "../inputs";
-import { Node } from "../node";
-import { Scope, current } from "../scope";
-import { isTracking } from "../signals/graph";
-import { toValue } from "../values";
-import { View } from "../view";
 import { Slot, asElement } from "./slot";
 
 /**

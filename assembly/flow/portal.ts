@@ -1,16 +1,16 @@
-import { attempt } from "../attempt";
-import { appCalls } from "../build-facts";
-import { afterCommit, commit, retire } from "../commit";
-import { Element } from "../element";
+import { appCalls } from "../base/build-facts";
+import { usesHTML } from "../base/features";
+import { progress } from "../base/progress";
+import { attempt } from "../core/attempt";
+import { afterCommit, commit, retire } from "../core/commit";
+import { Mount } from "../core/mount";
+import { Child } from "../dom/child";
+import { Element } from "../dom/element";
+import { Node } from "../dom/node";
+import { keepPlace } from "../dom/reload";
+import { View } from "../dom/view";
 import { closeRoot, discardRegion, openRoot } from "../host/regions";
 import { hasParent } from "../host/slots";
-import { toHTML } from "../html";
-import { Child } from "../inputs";
-import { Mount } from "../mount";
-import { Node } from "../node";
-import { progress } from "../progress";
-import { keepPlace } from "../reload";
-import { View } from "../view";
 import { ContentView, asElement, matchView, placeNew } from "./slot";
 
 /** The region in the other parent. No patch there removes it, so it removes itself. */
@@ -39,7 +39,7 @@ export abstract class Remote extends Node {
   abstract sharesPlace(other: Remote): bool;
 
   __build(): void {
-    if (appCalls(toHTML) && progress.writingHTML) return;
+    if (appCalls(usesHTML) && progress.writingHTML) return;
     const view = matchView<RemoteView>(null);
     if (!view) return placeNew<RemoteView>(new RemoteView(this), null);
     view.moveTo(this);

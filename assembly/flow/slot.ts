@@ -1,11 +1,12 @@
 // A component is known by its instance. The views here have none, so they are matched as elements
 // are: by kind and key, and then by order.
-import { Element, fragment } from "../element";
+import { Value } from "../base/value";
+import { Child } from "../dom/child";
+import { Element, fragment } from "../dom/element";
+import { Node } from "../dom/node";
+import { View } from "../dom/view";
 import { labelRegion, matchRegion } from "../host/slots";
-import { Child, Value } from "../inputs";
-import { Node } from "../node";
 import { Readable } from "../signals/signal";
-import { View } from "../view";
 
 /** The view that an earlier render put here, if there is one. */
 export function matchView<V extends View>(key: Value): V | null {

@@ -1,8 +1,8 @@
-import { Element } from "../element";
-import { Child } from "../inputs";
-import { Node } from "../node";
-import { toValue } from "../values";
-import { View } from "../view";
+import { toValue } from "../core/values";
+import { Child } from "../dom/child";
+import { Element } from "../dom/element";
+import { Node } from "../dom/node";
+import { View } from "../dom/view";
 import { Slot, asElement, matchView, placeNew } from "./slot";
 
 class When extends Node {

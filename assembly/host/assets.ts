@@ -1,6 +1,6 @@
 // What a tree gives to the document around it: head tags, styles, icons and scripts.
-import { Value } from "../inputs";
-import { Mount } from "../mount";
+import { Scope } from "../base/scope";
+import { Value } from "../base/value";
 
 /** A `Writer` that adds the class for a rule, and the rule if it is new. */
 export declare function writeCSS(selector: string, rules: Value): void;
@@ -14,6 +14,6 @@ export declare function provideIcons(id: string, markup: string): void;
 export declare function provideScript(classId: u32, script: string): void;
 
 /** Like `openRoot`, for the document's head. */
-export declare function openHead(mount: Mount): void;
+export declare function openHead(mount: Scope): void;
 /** In HTML, collects what is written until the matching `closeElement` for the head. */
 export declare function beginHead(): void;

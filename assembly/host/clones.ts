@@ -1,4 +1,4 @@
-import { Value } from "../inputs";
+import { Value } from "../base/value";
 
 export const enum OldRow {
   None,

@@ -1,5 +1,5 @@
-import { Value } from "../inputs";
-import { Mount } from "../mount";
+import { Scope } from "../base/scope";
+import { Value } from "../base/value";
 
 /**
  * Defines the element. When one enters the page it becomes the result, and the host calls
@@ -18,7 +18,7 @@ export declare function registerElement(
  * `changed(mount)` when an observed attribute changes, and `disconnect(mount)` when it has left.
  */
 export declare function openHostedRoot(
-  mount: Mount,
+  mount: Scope,
   host: usize,
   changed: usize,
   disconnect: usize,

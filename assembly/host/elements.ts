@@ -1,7 +1,7 @@
 // The host keeps a position in the page. `openElement` creates an element there, or finds the one
 // to patch, and each function up to `closeElement` applies to it. Most are `Writer`s, so they take
 // a name even where they have no use for one.
-import { Value } from "../inputs";
+import { Value } from "../base/value";
 
 export declare function openElement(tag: string, key: Value): void;
 export declare function closeElement(): void;

@@ -1,4 +1,4 @@
-import { Owned } from "../scope";
+import { Owned } from "../base/scope";
 
 /**
  * Listens on the open element until its region next renders. An event becomes the result, and the

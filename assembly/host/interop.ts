@@ -1,4 +1,4 @@
-import { Value } from "../inputs";
+import { Value } from "../base/value";
 
 /** Holds the result for as long as `value` lives, and makes that `Value` stand for it. */
 export declare function holdResultAsValue(value: Value): void;

@@ -1,5 +1,5 @@
-import { Value } from "../inputs";
-import { Mount } from "../mount";
+import { Scope } from "../base/scope";
+import { Value } from "../base/value";
 
 // On the server.
 
@@ -19,7 +19,7 @@ export declare function watchIslands(start: (argument: usize) => void): void;
 export declare function isIslandNamed(name: string): bool;
 export declare function reportUnknownIsland(): void;
 /** Opens a root that adopts the island's nodes. */
-export declare function openIslandRoot(mount: Mount): void;
+export declare function openIslandRoot(mount: Scope): void;
 /** Follows the `closeRoot` of that root. */
 export declare function closeIslandRoot(): void;
 

@@ -1,4 +1,4 @@
-import { Value } from "../inputs";
+import { Value } from "../base/value";
 
 export declare function addToMessage(value: Value): void;
 /** Makes the result the values added so far, joined by spaces. */

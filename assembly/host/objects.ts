@@ -1,6 +1,6 @@
 // The host can hold a JavaScript object under the address of a wasm object: a handle. A host
 // function that has more than a number to return leaves it as "the result", to be taken next.
-import { Value } from "../inputs";
+import { Value } from "../base/value";
 
 export declare function holdResult(handle: usize): void;
 export declare function release(handle: usize): void;

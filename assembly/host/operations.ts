@@ -1,7 +1,7 @@
 // Work that the browser does later. A function that starts some holds it under the address of an
 // `Operation` until `stop` in events.ts. For each piece of news it offers a list of values, and calls
 // `callback(operation)`. It never does so before it has returned.
-import { Owned } from "../scope";
+import { Owned } from "../base/scope";
 
 /** Makes the result the next of the values that the host has offered. */
 export declare function nextOffered(): void;

@@ -1,5 +1,5 @@
 // Text, bytes, forms and files on their way to and from the browser.
-import { Value } from "../inputs";
+import { Value } from "../base/value";
 
 export declare function valueToResult(value: Value): void;
 /** Makes the result a copy of these bytes. */

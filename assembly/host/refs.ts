@@ -1,5 +1,5 @@
-import { Value } from "../inputs";
-import { Owned } from "../scope";
+import { Owned } from "../base/scope";
+import { Value } from "../base/value";
 
 /**
  * Once the open element is on the page, makes it the result and calls `callback(request)`. An

@@ -1,6 +1,6 @@
 // Only builds for the dev server import these. The host reads and writes the app's objects itself,
 // by the layout that tools/transform/reload/ puts in the module.
-import { Owned, Scope } from "../scope";
+import { Owned, Scope } from "../base/scope";
 
 /**
  * `hold` keeps an object alive with the current keeper, and `holdForGood` with the page.

@@ -1,7 +1,7 @@
 // An address is a path, query and fragment inside the app: "/users/1?tab=posts#top". It is "" for
 // a page outside the base. A base is what goes before an address in a link: "#" in hash mode.
-import { Value } from "../inputs";
-import { Scope } from "../scope";
+import { Scope } from "../base/scope";
+import { Value } from "../base/value";
 
 /** Makes the result `base` as a URL spells it, with no slash at its end. */
 export declare function cleanBase(base: string): void;

@@ -1,5 +1,5 @@
-import { Value } from "../inputs";
-import { Scope } from "../scope";
+import { Scope } from "../base/scope";
+import { Value } from "../base/value";
 
 /** The next writer remembers where it wrote, so that `binding` can write there again. */
 export declare function beginBinding(binding: Scope): void;

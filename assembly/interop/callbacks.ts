@@ -1,9 +1,9 @@
 // The app's functions while JavaScript holds them. glue/shared/callbacks.ts is the other side.
-import { attempt } from "../attempt";
+import { Owned, permanentScope, userScope } from "../base/scope";
+import { attempt } from "../core/attempt";
+import { enterHandler, leaveHandler } from "../core/scheduler";
 import { continueCallback } from "../host/interop";
 import { release } from "../host/objects";
-import { enterHandler, leaveHandler } from "../scheduler";
-import { Owned, permanentScope, userScope } from "../scope";
 
 /** Keeps a function alive. The permanent scope holds it, as the one that passed it may be garbage. */
 class Callback extends Owned {

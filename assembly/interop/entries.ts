@@ -1,11 +1,11 @@
 // What the generated converters call. tools/compiler/interop/boundary.ts compiles and exports each
 // of these only for an app whose types need it. The caller keeps the arguments alive.
-import { Ref, refOfResult } from "../ref";
+import { current } from "../base/scope";
+import { Ref, refOfResult } from "../dom/ref";
 import { __collect, enterFrame } from "../runtime/collector";
-import { current } from "../scope";
+import { Handle } from "./handle";
 import "./callbacks";
 import "./functions";
-import { Handle } from "./handle";
 
 /** Makes room on the shadow stack for the references of one call, and gives its address. */
 export function openFrame(size: usize): usize {

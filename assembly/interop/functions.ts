@@ -8,7 +8,7 @@ export function apply0<R>(f: () => R): R {
 }
 
 export function wrap0<R>(f: Handle): () => R {
-  return (): R => host.callFunction0<R>(f);
+  return (): R => host.callFunction0<Handle, R>(f);
 }
 
 export function apply1<R, A>(f: (a: A) => R, a: A): R {
@@ -16,7 +16,7 @@ export function apply1<R, A>(f: (a: A) => R, a: A): R {
 }
 
 export function wrap1<R, A>(f: Handle): (a: A) => R {
-  return (a: A): R => host.callFunction1<R, A>(f, a);
+  return (a: A): R => host.callFunction1<Handle, R, A>(f, a);
 }
 
 export function apply2<R, A, B>(f: (a: A, b: B) => R, a: A, b: B): R {
@@ -24,7 +24,7 @@ export function apply2<R, A, B>(f: (a: A, b: B) => R, a: A, b: B): R {
 }
 
 export function wrap2<R, A, B>(f: Handle): (a: A, b: B) => R {
-  return (a: A, b: B): R => host.callFunction2<R, A, B>(f, a, b);
+  return (a: A, b: B): R => host.callFunction2<Handle, R, A, B>(f, a, b);
 }
 
 export function apply3<R, A, B, C>(f: (a: A, b: B, c: C) => R, a: A, b: B, c: C): R {
@@ -32,7 +32,7 @@ export function apply3<R, A, B, C>(f: (a: A, b: B, c: C) => R, a: A, b: B, c: C)
 }
 
 export function wrap3<R, A, B, C>(f: Handle): (a: A, b: B, c: C) => R {
-  return (a: A, b: B, c: C): R => host.callFunction3<R, A, B, C>(f, a, b, c);
+  return (a: A, b: B, c: C): R => host.callFunction3<Handle, R, A, B, C>(f, a, b, c);
 }
 
 export function apply4<R, A, B, C, D>(f: (a: A, b: B, c: C, d: D) => R, a: A, b: B, c: C, d: D): R {
@@ -40,5 +40,5 @@ export function apply4<R, A, B, C, D>(f: (a: A, b: B, c: C, d: D) => R, a: A, b:
 }
 
 export function wrap4<R, A, B, C, D>(f: Handle): (a: A, b: B, c: C, d: D) => R {
-  return (a: A, b: B, c: C, d: D): R => host.callFunction4<R, A, B, C, D>(f, a, b, c, d);
+  return (a: A, b: B, c: C, d: D): R => host.callFunction4<Handle, R, A, B, C, D>(f, a, b, c, d);
 }

@@ -1,8 +1,8 @@
+import { Owned } from "../base/scope";
+import { Value } from "../base/value";
+import { settleValues, valueNow } from "../core/values";
 import * as host from "../host/converted";
 import { holdResultAsValue, releaseHeldObject } from "../host/interop";
-import { Value } from "../inputs";
-import { Owned } from "../scope";
-import { settleValues, valueNow } from "../values";
 
 /** Tells a converted value from a number and a bool. glue/shared/memory.ts is the other side. */
 const CONVERTED_SIZE: usize = 2;
@@ -39,7 +39,7 @@ export class Handle {
 
   /** JavaScript's `globalThis`. */
   static global(): Handle {
-    return host.globalObject();
+    return host.globalObject<Handle>();
   }
 
   /** Converts `value` to JavaScript, as for an import, and holds that. */
@@ -54,25 +54,25 @@ export class Handle {
 
   /** Reads a property: `chart.get<f64>("size.width")`. Traps if it is not a `T`. */
   get<T = Handle>(path: string): T {
-    return host.getMember<T>(this, path);
+    return host.getMember<Handle, T>(this, path);
   }
 
   /** Writes a property. For more than a string, a number or a bool, pass `toJS(value)`. */
   set(path: string, value: Value): Handle {
-    host.setMember(this, path, valueNow(value));
+    host.setMember<Handle>(this, path, valueNow(value));
     return this;
   }
 
   /** Calls a method: `chart.call("resize", 640, 480)`. The path "" calls the value itself. */
   call<T = void>(path: string, ...args: Value[]): T {
     settleValues(args);
-    return host.callMember<T>(this, path, args);
+    return host.callMember<Handle, T>(this, path, args);
   }
 
   /** Calls a constructor: `Handle.global().construct("Intl.Collator", "de")`. */
   construct(path: string, ...args: Value[]): Handle {
     settleValues(args);
-    return host.constructMember(this, path, args);
+    return host.constructMember<Handle>(this, path, args);
   }
 
   /** Lets go of the value now. Any later use of the handle traps, except another `release()`. */

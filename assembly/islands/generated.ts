@@ -1,7 +1,7 @@
 // The transform writes the code for each call of these: see tools/transform/islands/generators.ts.
 // An argument is compiled once for each use, so it must be a plain variable.
 /* eslint-disable @typescript-eslint/no-unused-vars -- the transform reads each `T` */
-import { Component } from "../component";
+import { Component } from "../dom/component";
 
 /** Whether a `T` has no contents that can cross: a function, an element, a `Ref`. */
 export declare function isOpaque<T>(): bool;

@@ -1,13 +1,13 @@
 // Writes an island into a server's page. The transform calls `markIsland` in place of `island`.
-import { Component, ComponentView } from "../component";
-import { Element, fragment } from "../element";
+import { progress } from "../base/progress";
+import { Scope, current } from "../base/scope";
+import { Part } from "../core/part";
+import { toValue } from "../core/values";
+import { Child } from "../dom/child";
+import { Component, ComponentView } from "../dom/component";
+import { Element, fragment } from "../dom/element";
+import { Node, build } from "../dom/node";
 import { countIds, isWritingPage, openIsland } from "../host/islands";
-import { Child } from "../inputs";
-import { Node, build } from "../node";
-import { Part } from "../part";
-import { progress } from "../progress";
-import { Scope, current } from "../scope";
-import { toValue } from "../values";
 import { describeIsland, forgetVariables } from "./record";
 
 // glue/shared/island-marks.ts explains these.

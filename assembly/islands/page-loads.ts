@@ -1,9 +1,9 @@
+import { Value } from "../base/value";
+import { toValue } from "../core/values";
 import { loadPage } from "../host/islands";
-import { Value } from "../inputs";
 import { RouteMatch } from "../router/match";
 import { Navigation } from "../router/navigation";
 import { Router } from "../router/router";
-import { toValue } from "../values";
 
 /**
  * The transform passes each new router through this when no island has an outlet. Only the server

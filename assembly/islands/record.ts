@@ -1,7 +1,7 @@
 // On the server, remembers how each possible island was made, so that the browser can do the same.
 // The transform rewrites `new Counter(a)` as
 // `endRecording(beginRecording(…), new Counter(recordArgument(a)))`.
-import { Component } from "../component";
+import { Component } from "../dom/component";
 import { refuseIsland } from "../host/islands";
 import { noteVariables, saveFields } from "./generated";
 import { Purpose, Refusal, Walk, beginWalk, save } from "./save";

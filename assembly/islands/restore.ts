@@ -1,12 +1,12 @@
 // Gives an island in the browser the state that save.ts wrote.
-import { Component } from "../component";
+import { classIdOf } from "../base/class-id";
+import { takeStringOrNull } from "../core/result";
+import { Component } from "../dom/component";
 import { claimObject, nextNumber, nextString } from "../host/islands";
 import { allocate } from "../json/generated";
-import { takeStringOrNull } from "../result";
 import { Signal } from "../signals/signal";
 import { isOpaque, restoreContents, restoreFields } from "./generated";
 import { Token } from "./tokens";
-import { classIdOf } from "../class-id";
 
 /** By their numbers. Being here also keeps new ones alive. */
 let objects: Object[] | null = null;

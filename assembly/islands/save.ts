@@ -1,9 +1,9 @@
 // Walks an island's objects on the server. restore.ts reads what this writes.
+import { classIdOf } from "../base/class-id";
 import { refuseIsland } from "../host/islands";
 import { toJSON } from "../json/index";
 import { isOpaque, saveContents, saveFields } from "./generated";
 import { OTHER_CLASS, Token } from "./tokens";
-import { classIdOf } from "../class-id";
 
 /** Why an island cannot be written. glue/server/islands.ts has the texts. */
 export const enum Refusal {

@@ -1,7 +1,11 @@
 // The entry of a module that holds only islands.
-import { attempt } from "../attempt";
-import { commit } from "../commit";
-import { Component } from "../component";
+import { permanentScope } from "../base/scope";
+import { attempt } from "../core/attempt";
+import { commit } from "../core/commit";
+import { Mount } from "../core/mount";
+import { Child } from "../dom/child";
+import { Component } from "../dom/component";
+import { build } from "../dom/node";
 import {
   closeIslandRoot,
   openIslandRoot,
@@ -9,10 +13,6 @@ import {
   watchIslands,
 } from "../host/islands";
 import { closeRoot } from "../host/regions";
-import { Child } from "../inputs";
-import { Mount } from "../mount";
-import { build } from "../node";
-import { permanentScope } from "../scope";
 import { makeIsland } from "./generated";
 import { forgetObjects, restoreArguments } from "./restore";
 

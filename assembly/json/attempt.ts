@@ -1,6 +1,6 @@
-import { tryRun } from "../attempt";
+import { current } from "../base/scope";
+import { tryRun } from "../core/attempt";
 import { beginReading, endReading } from "../host/typed-reader";
-import { current } from "../scope";
 import { readResult } from "./reader";
 
 export class Parsed<T> {

@@ -1,8 +1,8 @@
-import { tryRun } from "../attempt";
+import { current } from "../base/scope";
+import { tryRun } from "../core/attempt";
+import { takeString } from "../core/result";
 import { parseJSON, reportBadJSON, stringifyResult } from "../host/json";
 import { beginReading, endReading } from "../host/typed-reader";
-import { takeString } from "../result";
-import { current } from "../scope";
 import { readResult } from "./reader";
 import { writeResult } from "./writer";
 

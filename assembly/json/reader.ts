@@ -1,10 +1,10 @@
 // Makes typed values from the JavaScript value at the host's cursor. The host throws when that is
 // of the wrong shape, so nothing here checks for failure.
+import { takeString } from "../core/result";
 import * as host from "../host/typed-reader";
-import { takeString } from "../result";
-import * as server from "../server/json-reader";
-import { TapeCursor } from "../server/json-tape";
 import { allocate, readAs, readFields } from "./generated";
+import * as server from "./server-reader";
+import { TapeCursor } from "./tape";
 
 /** On a server, what is read instead of the host's cursor, if anything is. */
 function tape(): TapeCursor {

@@ -1,11 +1,11 @@
+import { Scope, current } from "../base/scope";
+import { Value } from "../base/value";
+import { mountOf } from "../core/mount";
+import { take, takeString } from "../core/result";
+import { toValue } from "../core/values";
 import { readParameter, writeParameter } from "../host/router";
-import { Value } from "../inputs";
-import { mountOf } from "../mount";
-import { take, takeString } from "../result";
-import { Scope, current } from "../scope";
 import { effect, onCleanup } from "../signals/effect";
 import { Signal } from "../signals/signal";
-import { toValue } from "../values";
 import { Navigation } from "./navigation";
 import { routeAround } from "./outlet";
 import { Route } from "./route";

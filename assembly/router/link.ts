@@ -1,11 +1,11 @@
-import { Element } from "../element";
-import { EventOptions } from "../event";
-import { a } from "../generated/tags";
+import { Value } from "../base/value";
+import { liveValue } from "../core/binding";
+import { takeStringOrNull } from "../core/result";
+import { toValue, valueNow } from "../core/values";
+import { Element } from "../dom/element";
+import { EventOptions } from "../dom/event";
+import { a } from "../dom/tags.generated";
 import { followClick, resolveAddress } from "../host/router";
-import { Value } from "../inputs";
-import { takeStringOrNull } from "../result";
-import { liveValue } from "../signals/binding";
-import { toValue, valueNow } from "../values";
 import { Navigation } from "./navigation";
 
 export function makeLink(navigation: Navigation, target: Value): Element {

@@ -1,8 +1,8 @@
+import { State, isTracking } from "../base/scope";
+import { takeString } from "../core/result";
+import { Task } from "../core/scheduler";
 import { readAddress } from "../host/router";
-import { takeString } from "../result";
-import { Task } from "../scheduler";
-import { State } from "../scope";
-import { Link, Source, addLink, followingReader, isTracking } from "../signals/graph";
+import { Link, Source, addLink, followingReader } from "../signals/graph";
 
 /** Ends each of a key's values. Decoded text can hold NUL, but never two high surrogates in a row. */
 const END_OF_VALUE = "\ud800\ud800";

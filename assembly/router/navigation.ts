@@ -1,16 +1,16 @@
 // One navigation: find the route, ask the guards, write the URL, tell the readers. The page then
 // changes like any update, and scroll and focus follow at its commit.
-import { tryRun } from "../attempt";
-import { appCalls } from "../build-facts";
+import { appCalls } from "../base/build-facts";
+import { State } from "../base/scope";
+import { Value } from "../base/value";
+import { tryRun } from "../core/attempt";
+import { takeString, takeStringOrNull } from "../core/result";
+import { Task, enterHandler, leaveHandler } from "../core/scheduler";
+import { toValue, valueNow } from "../core/values";
 import { reportCaught } from "../host/faults";
 import * as host from "../host/router";
-import { Value } from "../inputs";
-import { takeString, takeStringOrNull } from "../result";
-import { Task, enterHandler, leaveHandler } from "../scheduler";
-import { State } from "../scope";
 import { effect, runEffects } from "../signals/effect";
 import { Source, invalidateReaders } from "../signals/graph";
-import { toValue, valueNow } from "../values";
 import { RouteMatch } from "./match";
 import { Route, RouteGuard } from "./route";
 

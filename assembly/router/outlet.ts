@@ -1,13 +1,13 @@
+import { progress } from "../base/progress";
+import { Scope, current } from "../base/scope";
+import { toValue } from "../core/values";
+import { Child } from "../dom/child";
+import { Node } from "../dom/node";
+import { keepPlace } from "../dom/reload";
+import { View } from "../dom/view";
 import { matchView, placeNew } from "../flow/slot";
 import { noteRouteView } from "../host/router";
-import { Child } from "../inputs";
-import { Node } from "../node";
-import { progress } from "../progress";
-import { keepPlace } from "../reload";
-import { Scope, current } from "../scope";
 import { track } from "../signals/graph";
-import { toValue } from "../values";
-import { View } from "../view";
 import { Navigation } from "./navigation";
 import { Route } from "./route";
 

@@ -1,6 +1,7 @@
+import { Owned } from "../base/scope";
+import { Value } from "../base/value";
+import { Child } from "../dom/child";
 import { matchesPattern } from "../host/router";
-import { Child, Value } from "../inputs";
-import { Owned } from "../scope";
 import { RouteMatch } from "./match";
 
 /** Says what a route shows. It runs when the route is entered, and when something that it read changes. */

@@ -1,9 +1,9 @@
-import { Element } from "../element";
+import { userScope } from "../base/scope";
+import { Value } from "../base/value";
+import { takeString } from "../core/result";
+import { Element } from "../dom/element";
 import { asElement } from "../flow/slot";
 import { cleanBase } from "../host/router";
-import { Value } from "../inputs";
-import { takeString } from "../result";
-import { userScope } from "../scope";
 import { effect, untrack } from "../signals/effect";
 import { track } from "../signals/graph";
 import { Signal } from "../signals/signal";

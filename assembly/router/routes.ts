@@ -1,5 +1,5 @@
+import { userScope } from "../base/scope";
 import { matchesPattern } from "../host/router";
-import { userScope } from "../scope";
 import { Navigation } from "./navigation";
 import { Guard, Route, RouteGuard, RouteHandler } from "./route";
 

@@ -4,7 +4,7 @@
 //
 // Allocation never collects. The transform calls `safepoint` wherever a program could go on
 // allocating without bound: see tools/transform/memory/.
-import { isDebugBuild } from "../build-facts";
+import { isDebugBuild } from "../base/build-facts";
 import { reportPastLimit } from "../host/faults";
 import { reportOutOfMemory } from "../host/pages";
 

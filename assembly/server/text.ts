@@ -1,11 +1,11 @@
 // Adds a `Value` to the page as text.
+import { classIdOf } from "../base/class-id";
+import { Value } from "../base/value";
+import { takeString } from "../core/result";
 import { valueToResult } from "../host/payloads";
-import { Value } from "../inputs";
-import { takeString } from "../result";
 import { makeRoom, putInteger, putText } from "./output";
-import { classIdOf } from "../class-id";
 
-/** What assembly/values.ts says that a `Value` can point to. */
+/** What assembly/core/values.ts says that a `Value` can point to. */
 export const enum Kind {
   Absent,
   Text,

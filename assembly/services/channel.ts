@@ -1,8 +1,8 @@
 // What a WebSocket and an event source share. glue/browser/channels.ts is the other side.
+import { Queue, enqueue, visitQueue } from "../base/queue";
+import { take, takeString } from "../core/result";
 import { readProperty } from "../host/objects";
 import { nextOffered } from "../host/operations";
-import { Queue, enqueue, visitQueue } from "../queue";
-import { take, takeString } from "../result";
 import { ErrorKind, ServiceError } from "./error";
 import { Operation, takeOffered } from "./operation";
 import { takeBytes } from "./payload";

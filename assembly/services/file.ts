@@ -1,8 +1,8 @@
+import { permanentScope, userScope } from "../base/scope";
+import { take, takeString } from "../core/result";
 import { readProperty, release } from "../host/objects";
 import { nextOffered, startFileRead } from "../host/operations";
 import { decodeResult, fileToResult, handleOfFile, holdFile, offerFiles } from "../host/payloads";
-import { take, takeString } from "../result";
-import { permanentScope, userScope } from "../scope";
 import { ErrorKind, ServiceError } from "./error";
 import { Held, Operation, receiver, takeOffered } from "./operation";
 import { Payload, takeBytes } from "./payload";

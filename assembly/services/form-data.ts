@@ -1,8 +1,8 @@
+import { Value } from "../base/value";
+import { takeString } from "../core/result";
+import { valueNow } from "../core/values";
 import { readProperty } from "../host/objects";
 import * as host from "../host/payloads";
-import { Value } from "../inputs";
-import { takeString } from "../result";
-import { valueNow } from "../values";
 import { File, takeOfferedFile } from "./file";
 import { takeOffered } from "./operation";
 import { Payload } from "./payload";

@@ -1,8 +1,8 @@
-import { attempt } from "../attempt";
+import { Owned, Scope, permanentScope, userScope } from "../base/scope";
+import { attempt } from "../core/attempt";
+import { take } from "../core/result";
 import { stop } from "../host/events";
 import { nextOffered, reportUnhandledFailure } from "../host/operations";
-import { take } from "../result";
-import { Owned, Scope, permanentScope, userScope } from "../scope";
 import { ServiceError } from "./error";
 
 /**

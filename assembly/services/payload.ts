@@ -1,6 +1,6 @@
+import { Value } from "../base/value";
 import { nextOffered } from "../host/operations";
 import { bytesToResult, copyResultBytes, resultByteLength, valueToResult } from "../host/payloads";
-import { Value } from "../inputs";
 
 /** A form or a file. Each brings the code that sends it, so only apps that have one link that. */
 export abstract class Payload {

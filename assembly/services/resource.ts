@@ -1,8 +1,8 @@
+import { progress } from "../base/progress";
 import { hasResult } from "../host/objects";
 import { canFetch } from "../host/operations";
 import { readResource } from "../host/page-state";
-import { readPassed } from "../page-data";
-import { progress } from "../progress";
+import { readPassed } from "../json/page-data";
 import { Computed, computed } from "../signals/computed";
 import { batch, effect } from "../signals/effect";
 import { Readable, Signal, signal } from "../signals/signal";

@@ -1,6 +1,6 @@
+import { takeString } from "../core/result";
 import { decodeResult, parseResult } from "../host/payloads";
 import { Parsed, tryReading } from "../json/attempt";
-import { takeString } from "../result";
 import { takeOffered } from "./operation";
 import { packBytes, takeOfferedBytes } from "./payload";
 

@@ -1,5 +1,5 @@
+import { enterHandler, leaveHandler } from "../core/scheduler";
 import { findTimer, runAnimationFrames, startAnimationFrame, startTimer } from "../host/operations";
-import { enterHandler, leaveHandler } from "../scheduler";
 import { Operation, receiver, takeOffered } from "./operation";
 
 class Timer extends Operation {

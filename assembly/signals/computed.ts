@@ -1,8 +1,8 @@
-import { tryRun } from "../attempt";
+import { State, current, userScope } from "../base/scope";
+import { tryRun } from "../core/attempt";
+import { Task } from "../core/scheduler";
 import { throwCaught } from "../host/faults";
 import { throwCycle } from "../host/signals";
-import { Task } from "../scheduler";
-import { State, current, userScope } from "../scope";
 import { holdEffects, releaseEffects } from "./effect";
 import { Source, invalidateReaders, isSame, track } from "./graph";
 import { Readable } from "./signal";

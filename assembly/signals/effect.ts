@@ -1,10 +1,10 @@
-import { attempt, tryRun } from "../attempt";
-import { appCalls } from "../build-facts";
+import { appCalls } from "../base/build-facts";
+import { Queue, enqueue, visitQueue } from "../base/queue";
+import { Owned, State, current, nameOf, userScope } from "../base/scope";
+import { attempt, tryRun } from "../core/attempt";
+import { Task, outermostStale, schedule } from "../core/scheduler";
 import { throwCaught } from "../host/faults";
 import { reportEndlessEffect } from "../host/signals";
-import { Queue, enqueue, visitQueue } from "../queue";
-import { Task, outermostStale, schedule } from "../scheduler";
-import { Owned, State, current, nameOf, userScope } from "../scope";
 
 /** An effect that one write makes run more often than this is taken to be in a cycle. */
 const MAX_RUNS = 100;

@@ -1,8 +1,8 @@
 // Who has read what. A write marks its direct readers dirty and everything further down suspect,
 // and runs nothing. A suspect task later asks its sources, in the order that it read them, whether
 // they really changed. So each task runs at most once, and never sees a half-updated graph.
-import { Task } from "../scheduler";
-import { Owned, State, current } from "../scope";
+import { Owned, State, current, isTracking } from "../base/scope";
+import { Task } from "../core/scheduler";
 
 /** Something that can be read and can change. */
 export abstract class Source {
@@ -44,11 +44,6 @@ export function track(source: Source): void {
   if (isTracking() && !(first && first.previousReader.owner == current.reader)) {
     addLink(new Link(source));
   }
-}
-
-export function isTracking(): bool {
-  const reader = current.reader;
-  return reader != null && !reader.isDisposed;
 }
 
 export function addLink(link: Link): void {

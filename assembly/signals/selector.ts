@@ -1,18 +1,10 @@
+import { Queue, enqueue, visitQueue } from "../base/queue";
+import { State, isTracking } from "../base/scope";
+import { Task, outermostStale } from "../core/scheduler";
 import { throwCaught } from "../host/faults";
-import { Queue, enqueue, visitQueue } from "../queue";
-import { Task, outermostStale } from "../scheduler";
-import { State } from "../scope";
 import { Derivation } from "./computed";
 import { isHeld } from "./effect";
-import {
-  Link,
-  Source,
-  addLink,
-  followingReader,
-  invalidateReaders,
-  isSame,
-  isTracking,
-} from "./graph";
+import { Link, Source, addLink, followingReader, invalidateReaders, isSame } from "./graph";
 
 /** Whether a write is marking its readers, and the selections that it has reached. */
 let eager = false;

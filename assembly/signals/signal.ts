@@ -1,5 +1,7 @@
-import { appCalls } from "../build-facts";
-import { State } from "../scope";
+import { appCalls } from "../base/build-facts";
+import { State } from "../base/scope";
+import { Value } from "../base/value";
+import { liveValue } from "../core/binding";
 import { effect, runEffects } from "./effect";
 import { Source, invalidateReaders, isSame, track } from "./graph";
 import { invalidateAndSelect, selector } from "./selector";
@@ -56,4 +58,11 @@ export function announce(source: Source): void {
   if (appCalls(selector)) invalidateAndSelect(source);
   else invalidateReaders(source, State.Dirty);
   if (appCalls(effect)) runEffects();
+}
+
+/** The transform calls this for a signal that stands for a `Value`. */
+export function readableToValue<T>(source: Readable<T> | null): Value {
+  if (!source) return null;
+  // @ts-expect-error: the transform converts the result.
+  return liveValue((): Value => source.get());
 }

@@ -1,5 +1,5 @@
 // A binding's first value goes through the ordinary writer, which leaves behind a function that
-// writes later values to the same place. assembly/signals/binding.ts is the other side.
+// writes later values to the same place. assembly/core/binding.ts is the other side.
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readValue } from "../shared/memory.js";
 import { handles } from "../shared/objects.js";

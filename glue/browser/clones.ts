@@ -1,4 +1,4 @@
-// Templates for shapes that repeat, and their copies. assembly/clone.ts is the other side.
+// Templates for shapes that repeat, and their copies. assembly/dom/clone.ts is the other side.
 import type { Pointer } from "../shared/instance.js";
 import { readString, readValue, textOf } from "../shared/memory.js";
 import { placeChildren } from "./arrange.js";

@@ -1,4 +1,4 @@
-// Removal waits until the whole patch is done. assembly/commit.ts is the other side, and says why.
+// Removal waits until the whole patch is done. assembly/core/commit.ts is the other side, and says why.
 import { guard } from "../shared/faults.js";
 import { type Pointer, wasm } from "../shared/instance.js";
 import { roots } from "../shared/mounts.js";

@@ -1,4 +1,4 @@
-// Custom elements whose content is the app's. assembly/custom-element.ts is the other side.
+// Custom elements whose content is the app's. assembly/interop/custom-element.ts is the other side.
 import { Fault } from "../shared/fault-catalogue.js";
 import { report } from "../shared/faults.js";
 import { type Pointer, wasm } from "../shared/instance.js";

@@ -1,4 +1,4 @@
-// assembly/providers.ts is the other side. Styles are in sheets.ts, and icons in sprite.ts.
+// assembly/dom/providers.ts is the other side. Styles are in sheets.ts, and icons in sprite.ts.
 import { hash } from "../shared/css-rules.js";
 import type { Pointer } from "../shared/instance.js";
 import { readString } from "../shared/memory.js";

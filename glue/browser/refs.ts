@@ -1,4 +1,4 @@
-// Direct access to elements. assembly/ref.ts is the other side.
+// Direct access to elements. assembly/dom/ref.ts is the other side.
 import { attributeText } from "../shared/attribute-rules.js";
 import { type Pointer, wasm } from "../shared/instance.js";
 import { readString, readValue, textOf } from "../shared/memory.js";

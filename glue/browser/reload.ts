@@ -1,5 +1,5 @@
 // Carries an app's state across the reload that follows an edit. The page really reloads, so that
-// no timer, listener or node of the old code is left. assembly/reload.ts is the other side.
+// no timer, listener or node of the old code is left. assembly/dom/reload.ts is the other side.
 import { Fault } from "../shared/fault-catalogue.js";
 import { listenForFaults } from "../shared/faults.js";
 import type { Pointer } from "../shared/instance.js";

@@ -1,5 +1,5 @@
 // How the value of a bound signal relates to a field. `kind` is "text", "number", "bool" or "list".
-// assembly/signals/bound-field.ts is the other side.
+// assembly/dom/bound-field.ts is the other side.
 import type { Value } from "./memory.js";
 
 const END_OF_ITEM = "\0";

@@ -1,4 +1,4 @@
-// Reads strings and values out of the app's memory. assembly/values.ts is the other side.
+// Reads strings and values out of the app's memory. assembly/core/values.ts is the other side.
 import { heldObjects } from "./held-objects.js";
 import { type Pointer, wasm } from "./instance.js";
 

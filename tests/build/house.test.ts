@@ -55,3 +55,24 @@ test("an enum that both sides of the bridge declare is the same on both", () => 
   expect(twins.length).toBeGreaterThan(0);
   for (const [name, body] of twins) expect(body, name).toBe(inWasm.get(name));
 });
+
+test("no folder imports a folder that imports it back, however indirectly", () => {
+  const imported = new Map();
+  const files = ["assembly", "glue", "scripts", "tests", "tools"]
+    .flatMap((folder) => filesIn(folder, ".ts"))
+    .filter((file) => !/fixtures|templates/.test(file));
+  for (const file of files) {
+    const folder = dirname(file);
+    for (const [, path] of read(file).matchAll(/^(?:import|export|\}) (?:.* )?"(\..*)";$/gm)) {
+      const target = dirname(join(folder, path));
+      if (target !== folder) imported.set(folder, new Set(imported.get(folder)).add(target));
+    }
+  }
+  const inCycle = [...imported.keys()].filter((folder) => {
+    const reached = new Set(imported.get(folder));
+    for (const next of reached) imported.get(next)?.forEach((further) => reached.add(further));
+    return reached.has(folder);
+  });
+  expect(imported.get(join("assembly", "dom"))).toContain(join("assembly", "core"));
+  expect(inCycle).toEqual([]);
+});

@@ -11,7 +11,7 @@ const LANGUAGES: Record<string, [parent: string, namespace: string]> = {
   MathML: ["math", "http://www.w3.org/1998/Math/MathML"],
 };
 
-const generated = readFileSync(join(packageRoot, "assembly/generated/tags.ts"), "utf8");
+const generated = readFileSync(join(packageRoot, "assembly/dom/tags.generated.ts"), "utf8");
 const builders = [...generated.matchAll(/The (.*) `<(.*)>` element.*\nexport function (\w+)/g)];
 const cases = builders.flatMap(([, languages, tag, name]) =>
   languages.split(" or ").map((language) => ({ tag, name, language: LANGUAGES[language] })),

@@ -6,7 +6,7 @@ import { moteName } from "../transform/base/lookup.js";
 
 /** The shapes of each type that a compiled program has given to `pageData`. */
 export function pageDataShapes(program: as.Program): DataShapes[] {
-  const reader = program.elementsByName.get(moteName("page-data/pageData"));
+  const reader = program.elementsByName.get(moteName("json/page-data/pageData"));
   const instances = (reader as as.FunctionPrototype | undefined)?.instances?.values() ?? [];
   return [...instances].map(({ typeArguments }) => shapesOf(typeArguments![0]));
 }

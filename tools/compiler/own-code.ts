@@ -71,7 +71,7 @@ export function watchOwnCode(program: as.Program): () => OwnCode {
 
   return () => {
     const tags = program.sources.find(({ internalPath }) =>
-      internalPath.endsWith("/generated/tags"),
+      internalPath.endsWith("/dom/tags.generated"),
     );
     const declared = tags?.statements.map((tag) => (tag as as.DeclarationStatement).name?.text);
     const draws = [...imported].every((name) => DRAWING.has(name) || declared?.includes(name));

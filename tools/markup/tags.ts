@@ -18,7 +18,9 @@ let byLowerCaseTag: Map<string, TagFunction> | undefined;
 export function tagFunction(tag: string): TagFunction | undefined {
   byLowerCaseTag ??= new Map(
     Array.from(
-      readFileSync(join(packageRoot, "assembly/generated/tags.ts"), "utf8").matchAll(DECLARATION),
+      readFileSync(join(packageRoot, "assembly/dom/tags.generated.ts"), "utf8").matchAll(
+        DECLARATION,
+      ),
       ([, languages, tag, name]) => [
         tag.toLowerCase(),
         { name, tag, isOnlySVG: languages === "SVG" },

@@ -1,4 +1,4 @@
-// Page data and resources reach the app as JSON text, which assembly/server/json-reader.ts reads.
+// Page data and resources reach the app as JSON text, which assembly/json/server-reader.ts reads.
 import { type Pointer, wasm } from "../../shared/instance.js";
 import { readString, writeString } from "../../shared/memory.js";
 import { result, setResult } from "../../shared/objects.js";

@@ -28,7 +28,7 @@ const MADE_UP_FILES = new Map([
   [
     GLUE_ENTRY,
     `import "mote-dom/assembly/interop/entries";
-import "mote-dom/assembly/numbers";
+import "mote-dom/assembly/core/numbers";
 export { invoke as ${GLUE_EXPORT_PREFIX}_invoke } from "mote-dom/assembly/host/invoke";
 export function ${GLUE_EXPORT_PREFIX}_allocate(size: usize, id: u32): usize {
   return __new(size, id);

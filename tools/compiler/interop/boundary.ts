@@ -38,15 +38,15 @@ interface ExportCompiler {
 
 /** What the glue calls in a server's build. */
 const SERVER_ENTRIES = [
-  "server/page/writeExported",
-  "server/page/endPage",
+  "dom/server-root/writeExported",
+  "dom/server-root/endPage",
   "server/output/escapeTable",
   "server/tags/unusualTags",
   "runtime/collector/heapStart",
   "runtime/collector/heapEnd",
   "runtime/collector/deferCollections",
   // Code asks whether this one is called to learn whether HTML is ever written.
-  "html/toHTML",
+  "dom/html/toHTML",
 ];
 
 export class Boundary {

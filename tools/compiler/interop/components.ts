@@ -17,7 +17,7 @@ export function isComponent(element: as.DeclaredElement): boolean {
       ? resolver.resolveClass(element, null)?.type
       : element instanceof as.FunctionPrototype &&
         resolver.resolveFunction(element, null)?.signature.returnType;
-  return !!type && extendsMoteClass(type, "node/Node");
+  return !!type && extendsMoteClass(type, "dom/node/Node");
 }
 
 /** Describes a component, and has `addExport` compile the function that makes it. */

@@ -93,7 +93,7 @@ export class Shapes {
   }
 
   private make(type: as.Type, subject: string, takesValues: boolean, key: string): Shape {
-    if (takesValues && isMoteClass(type, "values/AnyValue")) return { kind: "value" };
+    if (takesValues && isMoteClass(type, "base/value/AnyValue")) return { kind: "value" };
     if (type.isNullableReference) {
       return { kind: "nullable", inner: this.find(type.nonNullableType, subject) };
     }
@@ -104,7 +104,7 @@ export class Shapes {
       return { kind: type.byteSize === 8 ? "bigint" : "number", format, size: type.byteSize };
     }
     if (type.signatureReference) return this.makeFunction(type, subject);
-    if (isMoteClass(type, "ref/Ref")) return { kind: "ref" };
+    if (isMoteClass(type, "dom/ref/Ref")) return { kind: "ref" };
     if (isMoteClass(type, "interop/handle/Handle")) return { kind: "handle" };
 
     const instance = type.getClass();

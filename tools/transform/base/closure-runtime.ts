@@ -9,9 +9,9 @@ const RUNTIME_PATH = "~lib/~mote/closure";
 
 type RuntimeClass = "Closure" | "Box" | "LateBox" | "StringCursor" | "KeyCursor";
 
-/** Adds `assembly/closure.ts` to the program. A class costs nothing until it is used. */
+/** Adds `assembly/base/closure.ts` to the program. A class costs nothing until it is used. */
 export function linkRuntime(parser: as.Parser): void {
-  const text = readFileSync(join(packageRoot, "assembly", "closure.ts"), "utf8");
+  const text = readFileSync(join(packageRoot, "assembly/base/closure.ts"), "utf8");
   parser.parseFile(text, `${RUNTIME_PATH}.ts`, false);
 }
 

@@ -7,7 +7,7 @@ export function isMoteSource(source: as.Source): boolean {
   return source.internalPath.startsWith(LIBRARY);
 }
 
-/** The compiler's name for something in Mote's `assembly/`, such as "element/Element#add". */
+/** The compiler's name for something in Mote's `assembly/`, such as "dom/element/Element#add". */
 export function moteName(path: string): string {
   return LIBRARY + path;
 }

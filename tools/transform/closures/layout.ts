@@ -6,7 +6,7 @@ import { runtimeClass } from "../base/closure-runtime.js";
 /** The global through which a caller tells a closure's code which closure is being called. */
 export const CURRENT_CLOSURE = "~closure";
 
-/** Offsets in a closure object. They match `Closure` in `assembly/closure.ts`. */
+/** Offsets in a closure object. They match `Closure` in `assembly/base/closure.ts`. */
 const INDEX_OFFSET = 0;
 const REFERENCE_COUNT_OFFSET = 4;
 const CAPTURES_OFFSET = 8;

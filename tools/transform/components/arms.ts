@@ -78,6 +78,6 @@ function compileArm(
     ? steps.compile(target.node, childType(program))
     : passProps(steps, target, given);
   const hasOwnNodes =
-    target.kind !== "function" && extendsMoteClass(target.type, "component/Component");
+    target.kind !== "function" && extendsMoteClass(target.type, "dom/component/Component");
   return steps.finish(arm && !hasOwnNodes ? steps.helper("setApart", [result]) : result);
 }

@@ -87,7 +87,7 @@ function passChanges(
   const later: ExpressionRef[] = [];
   for (const [index, [prop, value]] of [...held].entries()) {
     const operands = [module.i32(index), steps.get(value)];
-    const test = isMoteClass(prop.type, "values/AnyValue")
+    const test = isMoteClass(prop.type, "base/value/AnyValue")
       ? steps.helper("hasValueChanged", operands)
       : steps.helper("hasChanged", operands, [prop.type]);
     const changed = steps.get(steps.hold(test, Type.bool));
@@ -121,7 +121,7 @@ function construct(
   const making = Node.createNewExpression(typeNameOf(node), null, args, node.range);
   placedMakings.add(making);
   return [
-    ...(extendsMoteClass(type, "component/Component") ? [] : [steps.helper("ownSetup")]),
+    ...(extendsMoteClass(type, "dom/component/Component") ? [] : [steps.helper("ownSetup")]),
     // A generic class takes its type arguments from the type that is expected.
     steps.set(kept, steps.compile(making, type)),
     steps.helper("keepInstance", [steps.get(kept)]),

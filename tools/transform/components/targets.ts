@@ -136,7 +136,7 @@ function nameOf(node: as.Expression): string | null {
 }
 
 function isNode(type: Type): boolean {
-  return extendsMoteClass(type, "node/Node");
+  return extendsMoteClass(type, "dom/node/Node");
 }
 
 function inferTypes(

@@ -65,7 +65,7 @@ export function isReadable(instance: as.Class): boolean {
 }
 
 export function isNode(type: as.Type): boolean {
-  return extendsMoteClass(type, "node/Node");
+  return extendsMoteClass(type, "dom/node/Node");
 }
 
 /** Whether zeroed memory and its fields make a whole object. */
@@ -90,7 +90,7 @@ export function stateOf(instance: as.Class): StateField[] {
     const path = owner.prototype.internalName;
     if (!isTraceable(type) || name.endsWith(KEPT)) return [];
     if (path === SIGNAL) return [{ role: "Signal", name, type, offset, place: "" }];
-    if (path === moteName("component/Component") && name === "__id") {
+    if (path === moteName("dom/component/Component") && name === "__id") {
       return [{ role: "Id", name, type, offset, place: "" }];
     }
     if (!isAppElement(owner) && path !== DATE) return [];

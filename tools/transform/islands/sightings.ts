@@ -10,7 +10,7 @@ import { asMethodCall, unparenthesized } from "../base/tree.js";
 import { isAppSource } from "./plan.js";
 import type { Usage } from "./usage.js";
 
-export const ISLAND = moteName("island/island");
+export const ISLAND = moteName("islands/island/island");
 
 interface Sighting {
   /** The class that the code is in. */
@@ -86,7 +86,7 @@ export class Sightings {
   ) {
     override(compiler, "compileCallExpression", (original, call, ...rest) => {
       const adds = asMethodCall(call)?.name === "add" && calleeOf(compiler, call);
-      if (adds && adds.internalName === moteName("element/Element#add")) {
+      if (adds && adds.internalName === moteName("dom/element/Element#add")) {
         for (const child of call.args) this.placed.add(child);
       }
       return original(call, ...rest);
@@ -113,7 +113,7 @@ export class Sightings {
     onMaking(compiler, (node, constructor, operands, call) => {
       const type = constructor.getBoundClassOrInterface()!;
       if (placedMakings.has(node)) this.placed.add(node);
-      if (extendsMoteClass(type.type, "component/Component")) {
+      if (extendsMoteClass(type.type, "dom/component/Component")) {
         const args = operands.slice(1).map((_, index) => this.argumentOf(node, constructor, index));
         const { initialising } = usage;
         const variable = initialising?.initializerNode === node ? initialising : undefined;
@@ -162,7 +162,7 @@ export class Sightings {
     const flow = this.compiler.currentFlow;
     const owner = typeOf(left.expression, flow)?.getClass();
     const field = owner?.getMember(left.property.text);
-    if (!owner || !extendsMoteClass(owner.type, "component/Component")) return;
+    if (!owner || !extendsMoteClass(owner.type, "dom/component/Component")) return;
     if (!(field instanceof as.PropertyPrototype) || !field.instance?.isField) return;
     const { name, type } = field.instance;
     this.assignments.push({ owner, name, type, range: left.range, within: this.enclosingClass() });

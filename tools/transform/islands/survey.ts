@@ -85,7 +85,7 @@ class Planner {
     const { kept, showsRoutes, warnings } = selectCode(this.usage, this.roots);
     for (const draft of drafts) this.addRecipe(draft, kept);
     plan.showsRoutes = showsRoutes;
-    plan.hasIds = moteFunction(this.program, "component/assignId").is(as.CommonFlags.Compiled);
+    plan.hasIds = moteFunction(this.program, "dom/component/assignId").is(as.CommonFlags.Compiled);
     for (const unit of this.usage.topLevel) {
       if (!kept.has(unit)) continue;
       if (!(unit instanceof as.Global)) plan.statements.add(unit.statement);
@@ -130,7 +130,7 @@ class Planner {
   /** The types of what `island` is given, other than by a `new` in the call itself. */
   private heldTypes(): as.Class[] {
     return this.sightings.held.flatMap(({ type, range, within }) => {
-      if (type && !isMoteClass(type.type, "component/Component")) return [type];
+      if (type && !isMoteClass(type.type, "dom/component/Component")) return [type];
       const text =
         "island() must know the class of its component, to send only that code to the browser. Give " +
         "this value its own class as its type, or make the function generic: <T extends Component>.";

@@ -3,16 +3,16 @@ import * as as from "assemblyscript";
 import { moteName } from "../base/lookup.js";
 import { Access, type Unit, type Usage } from "./usage.js";
 
-const RENDERING = ["root/render", "root/append"].map(moteName);
+const RENDERING = ["dom/root/render", "dom/root/append"].map(moteName);
 const BROWSER_SERVICES = [
-  "custom-element/defineElement",
-  "hash/onHashChange",
-  "services/page-events/onDocument",
-  "services/page-events/onWindow",
+  "interop/custom-element/defineElement",
+  "dom/hash/onHashChange",
+  "dom/page-events/onDocument",
+  "dom/page-events/onWindow",
   "services/timers/setInterval",
   "services/timers/setTimeout",
 ].map(moteName);
-const ELEMENT = moteName("element/Element");
+const ELEMENT = moteName("dom/element/Element");
 const OUTLET = moteName("router/router/Router#outlet");
 
 export interface Selection {

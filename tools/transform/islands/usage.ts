@@ -105,7 +105,11 @@ export class Usage {
     override(this.compiler, "compileCallExpression", (original, call, ...rest) => {
       const mayListen = /^(on|bind)$/.test(asMethodCall(call)?.name ?? "");
       const callee = mayListen && isAppSource(call.range.source) && calleeOf(this.compiler, call);
-      if (this.current && callee && callee.internalName.startsWith(moteName("element/Element#"))) {
+      if (
+        this.current &&
+        callee &&
+        callee.internalName.startsWith(moteName("dom/element/Element#"))
+      ) {
         const { range } = (call.expression as as.PropertyAccessExpression).property;
         this.handlers.push({ unit: this.current, range });
       }

@@ -10,7 +10,7 @@ export function unrollAddCalls(compiler: CompilerInternals): void {
   override(compiler, "compileCallExpression", (original, node, ...rest) => {
     const call = asMethodCall(node);
     const method = call?.name === "add" ? calleeOf(compiler, node) : null;
-    if (!call || method?.internalName !== moteName("element/Element#add")) {
+    if (!call || method?.internalName !== moteName("dom/element/Element#add")) {
       return original(node, ...rest);
     }
     const element = method.getBoundClassOrInterface()!;

@@ -13,7 +13,10 @@ export function checkLiteralAttributes(compiler: CompilerInternals): void {
     const call = asMethodCall(node);
     const name = call?.name === "attr" ? call.args[0] : null;
     const method = name instanceof as.StringLiteralExpression && METHODS[attributeKind(name.value)];
-    if (!method || calleeOf(compiler, node)?.internalName !== moteName("element/Element#attr")) {
+    if (
+      !method ||
+      calleeOf(compiler, node)?.internalName !== moteName("dom/element/Element#attr")
+    ) {
       return original(node, ...rest);
     }
     const callee = member(call!.target, method);

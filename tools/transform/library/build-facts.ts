@@ -1,4 +1,4 @@
-// Answers the questions of assembly/build-facts.ts.
+// Answers the questions of assembly/base/build-facts.ts.
 import * as as from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals, LastStep } from "../base/internals.js";
@@ -40,7 +40,8 @@ export function answerBuildFacts(compiler: CompilerInternals, appMethods: Set<st
   override(compiler, "compileCallExpression", (original, node, ...rest) => {
     const fact = node.expression instanceof as.IdentifierExpression ? node.expression.text : "";
     const isFact =
-      FACTS.has(fact) && calleeOf(compiler, node)?.internalName === moteName(`build-facts/${fact}`);
+      FACTS.has(fact) &&
+      calleeOf(compiler, node)?.internalName === moteName(`base/build-facts/${fact}`);
     if (!isFact) return original(node, ...rest);
     const result = answer(fact, node.args[0]);
     compiler.currentType = as.Type.bool;

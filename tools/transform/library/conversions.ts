@@ -9,8 +9,8 @@ import { unparenthesized } from "../base/tree.js";
 import { extendsMoteClass, isMoteClass, moteFunction, moteName } from "../base/lookup.js";
 import { shortName } from "../base/type-names.js";
 
-const VALUE = "values/AnyValue";
-const NODE = "node/Node";
+const VALUE = "base/value/AnyValue";
+const NODE = "dom/node/Node";
 const READABLE = "signals/signal/Readable";
 
 const EXPECTED = {
@@ -20,13 +20,13 @@ const EXPECTED = {
 
 const CONVERTERS = {
   value: {
-    plain: "values/toValue",
-    arrow: "signals/binding/liveValue",
-    function: "signals/binding/functionToValue",
-    readable: "signals/binding/readableToValue",
+    plain: "core/values/toValue",
+    arrow: "core/binding/liveValue",
+    function: "core/binding/functionToValue",
+    readable: "signals/signal/readableToValue",
   },
   child: {
-    plain: "children/toChild",
+    plain: "dom/children/toChild",
     arrow: "flow/slot/liveChild",
     function: "flow/slot/functionToChild",
     readable: "flow/slot/readableToChild",

@@ -3,7 +3,7 @@ import * as as from "assemblyscript";
 import { identifier } from "../base/tree.js";
 import { isMoteSource, moteName } from "../base/lookup.js";
 
-const GLOBAL_FILES = ["runtime/", "numbers"];
+const GLOBAL_FILES = ["runtime/", "core/numbers"];
 
 function decorate(declaration: as.DeclarationStatement, name: string): void {
   const { range } = declaration;

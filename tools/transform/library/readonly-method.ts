@@ -8,7 +8,7 @@ const STAND_IN = "readonl$";
 /** The parser takes the shorthand `readonly(…)` for a modifier, so it is parsed under another name. */
 export function allowReadonlyMethod(parser: as.Parser): void {
   override(parser, "parseFile", (original, text, path, isEntry) => {
-    if (!text || !path.startsWith(moteName("generated/attributes"))) {
+    if (!text || !path.startsWith(moteName("dom/attributes.generated"))) {
       return original(text, path, isEntry);
     }
     original(text.replace(" readonly(", ` ${STAND_IN}(`), path, isEntry);

@@ -69,7 +69,7 @@ export function explainSignalSlips(compiler: CompilerInternals): void {
       expected === Type.void ||
       isReadable(expected) ||
       expected.getClass() === compiler.program.objectInstance ||
-      ["values/AnyValue", "node/Node"].some((path) => isMoteClass(expected, path));
+      ["base/value/AnyValue", "dom/node/Node"].some((path) => isMoteClass(expected, path));
     const isPassed = constraints & Constraints.ConvImplicit && !(constraints & Constraints.IsThis);
     const needsValue = isPassed && !takesSignals && isSignal(node);
     return original(needsValue ? call(member(node, "get")) : node, expected, constraints);
@@ -79,7 +79,7 @@ export function explainSignalSlips(compiler: CompilerInternals): void {
     const bound = isInMarkup(node) && asMethodCall(node)?.name === "bind" && node.args[0];
     const type = bound && typeOf(bound, compiler.currentFlow);
     const isField =
-      type && calleeOf(compiler, node)?.internalName === moteName("element/Element#bind");
+      type && calleeOf(compiler, node)?.internalName === moteName("dom/element/Element#bind");
     if (!isField || isReadable(type)) return original(node, expected, constraints);
     const advice =
       'm-bind takes a signal itself. For a plain variable, write :value="name" and ' +

@@ -8,7 +8,7 @@ import { typeOf } from "../base/intrinsics.js";
 import { unparenthesized } from "../base/tree.js";
 import { moteFunction, moteName } from "../base/lookup.js";
 
-const NUMBER_TO_TEXT = "numbers/__numberToText";
+const NUMBER_TO_TEXT = "core/numbers/__numberToText";
 
 /** Where an object's header holds its size, counted back from the object. */
 const SIZE_OFFSET = 4;

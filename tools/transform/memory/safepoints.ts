@@ -11,7 +11,7 @@ const SAFEPOINT = moteName("runtime/collector/safepoint");
 const COLLECT = moteName("runtime/collector/__collect");
 
 /** Its callers use nothing afterwards but parts of the description, which the walk keeps alive. */
-const WRITE_PART = moteName("part/writePart");
+const WRITE_PART = moteName("core/part/writePart");
 
 /** Imports that builders call, and that never call back. Any other import may reach a safepoint. */
 const LEAF_IMPORT =

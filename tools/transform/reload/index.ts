@@ -1,4 +1,4 @@
-// Prepares a build for the dev server to keep its state across an edit: see assembly/reload.ts.
+// Prepares a build for the dev server to keep its state across an edit: see assembly/dom/reload.ts.
 import * as as from "assemblyscript";
 import { LAYOUT_SECTION, VARIABLE_EXPORT } from "../../../glue/shared/state-layout.js";
 import type { StateLayout } from "../../../glue/shared/state-layout.js";
@@ -65,7 +65,7 @@ function nameLocalSignals(compiler: CompilerInternals): void {
     if (!variable || !type.isReference) return result;
     // An arrow function's number changes when another is added before it.
     const name = `${holder.internalName.replace(/~anonymous\|\d+/g, "")} ${variable}`;
-    const keep = moteFunction(compiler.program, "reload/keepSignal");
+    const keep = moteFunction(compiler.program, "dom/reload/keepSignal");
     const kept = compiler.makeCallDirect(keep, [result, compiler.ensureStaticString(name)], call);
     compiler.currentType = type;
     return kept;

@@ -78,7 +78,7 @@ function objectLayout(instance: as.Class): Omit<ClassLayout, "name" | "label"> |
   );
   let isSignal = false;
   for (; base; base = base.base) isSignal ||= base.prototype.internalName === moteName(SIGNAL);
-  const isComponent = extendsMoteClass(instance.type, "component/Component");
+  const isComponent = extendsMoteClass(instance.type, "dom/component/Component");
   return {
     kind: isSignal ? "signal" : "object",
     shape: fields
