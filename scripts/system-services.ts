@@ -1,6 +1,7 @@
 // The Debian packages that `npm run test:services` needs, and where their programs are.
 import { existsSync, readdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { isProgram, onPath } from "../tools/testing/programs.js";
 
 /** The package of each program. */
 export const SERVICE_PACKAGES = {
@@ -18,10 +19,8 @@ const POSTGRES_VERSIONS = "/usr/lib/postgresql";
 
 export function findProgram(name: ServiceProgram): string | undefined {
   const versions = existsSync(POSTGRES_VERSIONS) ? readdirSync(POSTGRES_VERSIONS) : [];
-  const folders = [
-    ...versions.sort((a, b) => +b - +a).map((each) => join(POSTGRES_VERSIONS, each, "bin")),
-    ...(process.env.PATH ?? "").split(delimiter),
-    "/usr/sbin",
-  ];
-  return folders.map((folder) => join(folder, name)).find((file) => existsSync(file));
+  const newestFirst = versions
+    .sort((a, b) => +b - +a)
+    .map((each) => join(POSTGRES_VERSIONS, each, "bin", name));
+  return [...newestFirst, ...onPath(name), join("/usr/sbin", name)].find(isProgram);
 }

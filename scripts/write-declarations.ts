@@ -1,5 +1,6 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { writeFiles } from "../tools/files/folders.js";
 import { packageRoot } from "../tools/package-root.js";
 import { generateDeclarations } from "./declarations.js";
 
@@ -7,7 +8,4 @@ const folder = join(packageRoot, "lib/types");
 const declarations = generateDeclarations();
 
 rmSync(folder, { recursive: true, force: true });
-for (const [path, text] of declarations) {
-  mkdirSync(dirname(join(folder, path)), { recursive: true });
-  writeFileSync(join(folder, path), text);
-}
+writeFiles(folder, declarations);

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium, type Browser, type CDPSession, type Page } from "playwright-core";
-import { obtainBrowser } from "../../scripts/find-browser.js";
+import { obtainBrowser } from "../../scripts/obtain-browser.js";
 
 const WINDOW_START_MS = 2000;
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { checkConfig } from "../../tools/config/check.js";
+import { describeFailure } from "../../tools/vite/describe-failure.js";
 import { loadConfig } from "../../tools/vite/load-config.js";
 import { moteDom, tempFolder } from "../support/index.js";
 import { SMALL_APP } from "../support/sample-app.js";
@@ -89,4 +90,12 @@ test("what it throws is shown with its line", async () => {
   const { status, output } = await moteDom(folder, "build");
   expect(status).toBe(1);
   expect(output).toMatch(/^mote\.config\.ts could not be loaded: No key\n.*config\.ts:2:7\)\n$/);
+});
+
+test("a failure keeps the lines of the app's own source, in .ts and .mote files", () => {
+  const message = "Index out of range\n    at assembly/card.mote:3\n    at assembly/index.ts:7";
+  const stack = `${message}\n    at node:internal/main:1:1`;
+  expect(describeFailure(Object.assign(new Error("Trap"), { stack }), "/app")).toBe(
+    message.replace("Index out of range", "Trap"),
+  );
 });

@@ -44,6 +44,8 @@ test.each([
 
   expect((await app.page.goto(`${url}no/such/page`))!.status()).toBe(missingStatus);
   await app.shows("h1", "Lost");
+  await app.page.goto(`${url}v1..v2`);
+  await app.shows("h1", "Lost");
   await app.page.goto(new URL("/", url).href);
   await app.shows("h1", "Home");
   for (const path of ["missing.png", "server/app.mjs", "..%2fmote.config.ts"]) {

@@ -161,8 +161,12 @@ describe("the settings", () => {
   test.each([
     [{ import: [] }, 'Did you mean "site.imports"?'],
     [{ imports: "some" }, '"all", "none" or a list'],
-    [{ login: {} }, '"site.login.kind"'],
-    [{ login: { kind: "basic", ldap: { url: "host" } } }, '"site.login.ldap.url"'],
+    [{ login: {} }, "site.login.kind must be"],
+    [{ login: { kind: "basic", ldap: { url: "host" } } }, "site.login.ldap.url must be"],
+    [{ login: { kind: "cookie", cookie: { maxage: 1 } } }, 'mean "site.login.cookie.maxAge"?'],
+    [{ login: { kind: "cookie", cookie: { name: "a b" } } }, "site.login.cookie.name must be"],
+    [{ login: { kind: "basic", loginUrl: "/in" } }, 'kind must be "cookie" for loginUrl'],
+    [{ database: "host=db password=secret" }, /a postgres:\/\/ URL\.$/],
     [{ timeLimit: 0 }, "seconds above 0"],
     [{ database: "mysql://host/a" }, "a postgres:// URL"],
   ])("refuse %j", (site, message) => expect(() => checkConfig({ site }, "c.ts")).toThrow(message));
@@ -172,6 +176,9 @@ describe("the settings", () => {
     expect(() => refuseExposedData("/a", { database: "sqlite:/a/public/b" })).toThrow(
       "inside public/",
     );
+    for (const database of [" public/b.db", "file:///caf%C3%A9%20a/public/b.db"]) {
+      expect(() => refuseExposedData("/café a", { database })).toThrow("inside public/");
+    }
     expect(() => refuseExposedData("/a", { database: "distant/b.db" })).not.toThrow();
   });
 

@@ -46,6 +46,14 @@ test("takes a request from a file, and logs to standard error", SLOW, () => {
   });
 });
 
+test("server code has the base in import.meta.env, as under the dev server", SLOW, () => {
+  const root = tempFolder({
+    "mote.config.ts": 'export default { base: "/docs/" };',
+    "pages/env.ts": "export const GET = () => [import.meta.env.BASE_URL];",
+  });
+  expect(render(root, "/docs/env").stdout).toBe('["/docs/"]');
+});
+
 test("fails with the response, and names a layout's field as it is written", SLOW, () => {
   const { status, stdout, stderr } = render(tempFolder(SITE), "/?text", "--include", "--debug");
   expect(status).toBe(1);

@@ -1,5 +1,5 @@
 import { chromium, type Browser, type BrowserContext, type Page } from "playwright-core";
-import { obtainBrowser } from "../../scripts/find-browser.js";
+import { obtainBrowser } from "../../scripts/obtain-browser.js";
 import { inFirefox } from "./engine.js";
 import { CONSOLE_AS_IN_CHROMIUM, NETWORK_NOTICE, launchFirefox } from "./firefox.js";
 

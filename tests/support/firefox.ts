@@ -1,5 +1,5 @@
 import { firefox, type Browser } from "playwright-core";
-import { obtainFirefox } from "../../scripts/find-browser.js";
+import { obtainFirefox } from "../../scripts/obtain-browser.js";
 
 const PREFERENCES = {
   // Otherwise each tab starts a process of its own, which takes longer than most tests.
@@ -52,6 +52,15 @@ export const CONSOLE_AS_IN_CHROMIUM = `{
   for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => (isLeaving = true));
   addEventListener("pageshow", (event) => event.persisted && (isLeaving = false));
   addEventListener("unhandledrejection", (event) => isCut(event.reason) && event.preventDefault());
+  // A rejection that is reported once the page has gone fires no event, so these must never reject.
+  const hang = (error) => (isCut(error) ? new Promise(() => {}) : Promise.reject(error));
+  for (const [owner, name] of [
+    [window, "fetch"],
+    [Response.prototype, "arrayBuffer"],
+    [WebAssembly, "instantiateStreaming"],
+  ]) {
+    owner[name] = new Proxy(owner[name], { apply: (...call) => Reflect.apply(...call).catch(hang) });
+  }
   const spell = (part) => (part instanceof Error ? part + "\\n" + part.stack : part);
   const { error } = console;
   console.error = (...parts) => void (parts.some((part) => isCut(part)) || error(...parts.map(spell)));

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { obtainBrowser } from "../../scripts/find-browser.js";
+import { obtainBrowser } from "../../scripts/obtain-browser.js";
 import { packageRoot } from "../../tools/package-root.js";
 import { hashPaths } from "./cache.js";
 

@@ -92,6 +92,15 @@ test("a trap gives its message and its line", async () => {
   expect(await app.takeErrors()).toEqual([expect.stringContaining(placeOf("items[9]"))]);
 });
 
+test("a trap in a .mote file leads to its line", async () => {
+  const folder = tempFolder({
+    "package.json": "{}",
+    "assembly/card.mote": "<script>const items: i32[] = [];</script>\n<p>{{ items[0] }}</p>",
+  });
+  const failure = await mount(join(folder, "assembly/card.mote")).catch((error) => error);
+  expect(failure.stack).toContain(`${join("assembly", "card.mote")}:2:1`);
+});
+
 test.fails("a trap that the test does not take fails it", async () => {
   const app = await mount(PARTS, "fragile", [1]);
   await app.getByRole("button").click();

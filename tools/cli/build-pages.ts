@@ -9,7 +9,7 @@ import { copyFolder, writeFiles } from "../files/folders.js";
 import { prerender } from "../prerender/prerender.js";
 import type { Compile } from "../vite/assembly-modules.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";
-import { isLive } from "../vite/page-script.js";
+import { hasIslands, hydrationOf, isLive } from "../vite/page-script.js";
 import { formatSizes, isCode, measure, totalSizes } from "../vite/sizes.js";
 import { findEntry } from "../vite/app-entry.js";
 import { bundleLivePage, bundleServer, bundleStaticPage } from "../vite/bundles.js";
@@ -88,8 +88,8 @@ async function bundlePages(
   server: BuiltApp,
   { config, analyze }: PagesOptions,
 ): Promise<PageBundles> {
-  const usesIslands = server.imports.includes("openIsland");
-  const hydrate = usesIslands || config.islands ? "islands" : "page";
+  const usesIslands = hasIslands(server);
+  const hydrate = hydrationOf(server, config);
   const live = await bundleLivePage(source, { hydrate, analyze });
   // With islands, some code is compiled only for the server.
   for (const text of server.warnings) if (!live.app.warnings.includes(text)) console.warn(text);

@@ -3,10 +3,9 @@ import { BuildError } from "../files/build-error.js";
 import type { Mode } from "../config/index.js";
 import { parseMode } from "../config/modes.js";
 import { nearest } from "../files/nearest.js";
-import type { RenderOptions } from "../site/render.js";
+import type { RenderCommandOptions } from "../site/render.js";
 import { COMMANDS, OPTIONS, helpText, type OptionName } from "./help.js";
 
-/** Where pages are rendered, if not only in the browser. */
 export interface BuildOptions {
   mode: Mode;
   debug: boolean;
@@ -32,7 +31,7 @@ export type Command =
   | ({ name: "dev" } & DevOptions)
   | ({ name: "build" } & BuildOptions)
   | ({ name: "preview" } & Address)
-  | ({ name: "render" } & RenderOptions)
+  | ({ name: "render" } & RenderCommandOptions)
   | ({ name: "run" } & RunOptions);
 
 const LAST_PORT = 65535;

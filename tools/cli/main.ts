@@ -1,8 +1,5 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { BuildError } from "../files/build-error.js";
-import { packageRoot } from "../package-root.js";
 import { parseCommandLine } from "./command-line.js";
 import { helpText } from "./help.js";
 import { settleColour } from "../vite/terminal.js";
@@ -15,8 +12,8 @@ async function main(): Promise<void> {
     case "help":
       return console.log(helpText(command.command));
     case "version": {
-      const manifest = readFileSync(join(packageRoot, "package.json"), "utf8");
-      return console.log((JSON.parse(manifest) as { version: string }).version);
+      const { manifest } = await import("../create/manifest.js");
+      return console.log(manifest.version);
     }
     case "create": {
       const { create } = await import("../create/index.js");

@@ -9,7 +9,7 @@ import { decodePart } from "../../glue/shared/route-addresses.js";
 import { BuildError } from "../files/build-error.js";
 import { AppConfig } from "../vite/app-config.js";
 import { findBase } from "../prerender/base.js";
-import { answerFavicon, pageInputs, sendHTML, urlOf, wantsPage } from "../dev/requests.js";
+import { answerFavicon, leadsUp, pageInputs, sendHTML, urlOf, wantsPage } from "../dev/requests.js";
 import { findBaseHref } from "../files/html.js";
 import { NOT_FOUND_FILE } from "../prerender/page.js";
 import { previewSite } from "../site/preview.js";
@@ -30,7 +30,7 @@ export async function preview(root: string, address: Address): Promise<void> {
   }
   const config = await new AppConfig(root, "production", false).load();
   const base = findBase(config.values, join(root, "index.html"));
-  const site = new Site(dist, base, config);
+  const built = new BuiltFolder(dist, base, config);
 
   const plugin: Plugin = {
     name: "mote:preview",
@@ -38,13 +38,13 @@ export async function preview(root: string, address: Address): Promise<void> {
       if (base !== "/") middlewares.use(answerFavicon);
       middlewares.use((request, response, next) => {
         const isRendered = existsSync(serverPage(dist)) && request.url!.startsWith(base);
-        if (isRendered) site.render(request, response).catch(next);
+        if (isRendered) built.render(request, response).catch(next);
         else if (`${urlOf(request).pathname}/` === base) addSlash(request, response);
         else next();
       });
       return () => {
         middlewares.use(answerFavicon);
-        middlewares.use((request, response, next) => site.fallBack(request, response, next));
+        middlewares.use((request, response, next) => built.fallBack(request, response, next));
       };
     },
   };
@@ -72,7 +72,7 @@ function addSlash(request: Request, response: ServerResponse): void {
 }
 
 /** Looks at `dist/` afresh for each request, so that a later build shows. */
-class Site {
+class BuiltFolder {
   private loaded?: { time: number; app: Promise<ServerApp> };
   private hasWarned = false;
 
@@ -101,7 +101,7 @@ class Site {
     const has = (path: string): boolean => existsSync(join(this.dist, path));
     const read = (path: string): string => readFileSync(join(this.dist, path), "utf8");
     const path = decodePart(new URL(`http://host${request.url}`).pathname);
-    if (!wantsPage(request) || path.includes("..")) return next();
+    if (!wantsPage(request) || leadsUp(path)) return next();
     if (path.endsWith(".html") && has(path)) return next();
     if (!path.endsWith("/") && has(`${path}/index.html`)) return addSlash(request, response);
 

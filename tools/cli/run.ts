@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { BuildError } from "../files/build-error.js";
 import { AppConfig } from "../vite/app-config.js";
 import type { RunOptions } from "./command-line.js";
-import { importScript } from "../vite/vite-setup.js";
+import { importScript } from "../vite/import-script.js";
 
 /** Runs a TypeScript script in this process. The AssemblyScript it imports is built for Node. */
 export async function run(root: string, { script, args, debug, mode }: RunOptions): Promise<void> {

@@ -3,7 +3,7 @@ import { BuildError } from "../files/build-error.js";
 import { parseSize } from "./size.js";
 import { MODE_CONSTANT, resolveConstants } from "./constants.js";
 import { checkCount, checkSwitch, expecting, type Check, type Section } from "./expecting.js";
-import { SITE_KEYS, requireSiteKeys } from "./site-checks.js";
+import { SITE_KEYS, checkLogin } from "./site-checks.js";
 import type { Mode, ModeConfig, MoteConfig, PrerenderConfig } from "./index.js";
 import { nearest } from "../files/nearest.js";
 
@@ -79,7 +79,7 @@ const KEYS = {
 export function checkConfig(config: unknown, file: string): MoteConfig {
   checkObject(config, `The default export of ${file}`);
   checkSection(config as object, KEYS, "", file);
-  requireSiteKeys((config as MoteConfig).site, file);
+  checkLogin((config as MoteConfig).site);
   resolveConstants(config as MoteConfig, "production", file);
   return config as MoteConfig;
 }

@@ -1,9 +1,10 @@
 // The key `site` of the configuration.
-import type {
-  LdapSettings,
-  LoginCookieSettings,
-  LoginSettings,
-} from "../../glue/server/site/base/login-settings.js";
+import { readAddress } from "../../glue/server/site/database/address.js";
+import {
+  LOGIN_RULES,
+  checkLoginSettings,
+  type Rules,
+} from "../../glue/server/site/login/check-settings.js";
 import { BuildError } from "../files/build-error.js";
 import { checkCount, checkSwitch, expecting, type Check, type Section } from "./expecting.js";
 import type { SiteConfig } from "./index.js";
@@ -42,38 +43,25 @@ export const checkImports: Check = (value, subject) => {
 /** The message leaves the value out, as it may hold a password. */
 const checkDatabase: Check = (value, subject) => {
   checkText(value, subject);
-  if (!/^(?!(postgres(ql)?|sqlite3?|file):)[a-z][\w+.-]+:\/\//i.test(value as string)) return;
-  throw new BuildError(`${subject} must be the path of a SQLite file, or a postgres:// URL.`);
+  try {
+    readAddress(value as string, ".");
+  } catch {
+    throw new BuildError(`${subject} must be the path of a SQLite file, or a postgres:// URL.`);
+  }
 };
+
+/** Only the names, for advice on a slip in one. {@link checkLogin} checks the values. */
+function keysOf(rules: Rules): Section {
+  const entries = Object.entries(rules).map(([key, rule]) => [
+    key,
+    Array.isArray(rule) ? () => undefined : keysOf(rule),
+  ]);
+  return Object.fromEntries(entries);
+}
 
 export const SITE_KEYS = {
   database: checkDatabase,
-  login: {
-    kind: matching('"basic" or "cookie"', /^(basic|cookie)$/),
-    users: checkText,
-    ldap: {
-      url: matching("an ldap:// or ldaps:// URL", /^ldaps?:\/\/./i),
-      userDN: checkText,
-      base: checkText,
-      filter: checkText,
-      bindDN: checkText,
-      nameAttribute: checkText,
-      startTLS: checkSwitch,
-      ca: checkText,
-      timeLimit: checkSeconds,
-    } satisfies Record<keyof LdapSettings, Check>,
-    cookie: {
-      name: checkText,
-      domain: checkText,
-      maxAge: checkCount,
-    } satisfies Record<keyof LoginCookieSettings, Check>,
-    loginUrl: checkText,
-    returnOrigins: listOf(
-      "a list",
-      matching('an origin, such as "https://example.com"', /^https?:\/\/./),
-    ),
-    realm: checkText,
-  } satisfies Record<keyof LoginSettings, Check | Section>,
+  login: keysOf(LOGIN_RULES),
   bodyLimit: checkCount,
   timeLimit: checkSeconds,
   unloadAfter: checkSeconds,
@@ -89,9 +77,11 @@ export const SITE_KEYS = {
   ),
 } satisfies Record<keyof SiteConfig, Check | Section>;
 
-/** Throws if a key is left out that another needs. */
-export function requireSiteKeys({ login }: SiteConfig = {}, file: string): void {
-  const subject = (key: string): string => `"site.login.${key}" in ${file}`;
-  if (login) SITE_KEYS.login.kind(login.kind, subject("kind"));
-  if (login?.ldap) SITE_KEYS.login.ldap.url(login.ldap.url, subject("ldap.url"));
+/** Refuses what the site's server would refuse to start with. */
+export function checkLogin({ login }: SiteConfig = {}): void {
+  try {
+    if (login) checkLoginSettings(login);
+  } catch (error) {
+    throw new BuildError((error as Error).message);
+  }
 }

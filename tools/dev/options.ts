@@ -1,5 +1,6 @@
 import type { Mode } from "../config/index.js";
 
+/** Where pages are rendered, if not only in the browser. */
 export type Rendering = "prerender" | "server";
 
 export interface Address {

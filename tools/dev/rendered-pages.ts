@@ -1,8 +1,7 @@
 // `dev --server` and `dev --prerender`: each page is rendered when it is asked for.
 import type { ServerResponse } from "node:http";
 import { join } from "node:path";
-import { createServerModuleRunner, type Connect, type Plugin, type ViteDevServer } from "vite";
-import type { ModuleRunner } from "vite/module-runner";
+import type { Connect, Plugin, ViteDevServer } from "vite";
 import { isMarkupFile } from "../files/markup-name.js";
 import { loadAssets } from "../../glue/server/app/assets.js";
 import { createApp, type BuiltPage } from "../../glue/server/app/create-app.js";
@@ -15,10 +14,12 @@ import { readTextFile } from "../files/text-file.js";
 import type { AppConfig } from "../vite/app-config.js";
 import { withoutScripts } from "../files/html.js";
 import { assemblyModuleId, isAssemblyScript, type Compile } from "../vite/assembly-modules.js";
+import type { Hydration } from "../vite/page-script.js";
 import { serverModule } from "../vite/server-module.js";
 import { compileBothSides } from "./both-sides.js";
 import { problemText, type Problem } from "../reload/overlay.js";
 import type { Reloader } from "../reload/reloader.js";
+import { importAfresh, transformPage } from "./page-loading.js";
 import { pageInputs, urlOf, wantsPage } from "./requests.js";
 import { problemResponse, serverProblem } from "./server-problems.js";
 
@@ -28,9 +29,8 @@ export class RenderedPages {
   options: AppOptions = {};
 
   private server!: ViteDevServer;
-  private runner?: ModuleRunner;
   private built?: BuiltApp;
-  private hydrate: "page" | "islands" = "page";
+  private hydrate: Hydration = "page";
   private prepared?: Promise<void>;
   private failure?: Problem;
   private trap: unknown;
@@ -61,7 +61,7 @@ export class RenderedPages {
       name: "mote:pages",
       configureServer: (server) => {
         this.server = server;
-        this.runner = this.prepared = undefined;
+        this.prepared = undefined;
         // index.html and the app's JavaScript are part of a page as well.
         server.watcher.on("all", () => (this.prepared = undefined));
         return () =>
@@ -135,13 +135,8 @@ export class RenderedPages {
 
   private async load(): Promise<void> {
     if (!this.built) return;
-    const { ssr } = this.server.environments;
-    // Vite's own runner would start the app again by itself, and rewrite the stacks of traps.
-    this.runner ??= createServerModuleRunner(ssr, { hmr: false, sourcemapInterceptor: false });
-    ssr.moduleGraph.invalidateAll();
-    this.runner.clearCache();
-    const module = await this.runner.import<{ default: unknown }>(this.id);
-    const app = createApp(module.default, await this.readPage(), {
+    const module = await importAfresh(this.server.environments.ssr, this.id);
+    const app = createApp(module, await this.readPage(), {
       ...this.options,
       onError: (error, url) => {
         this.trap = error;
@@ -155,9 +150,8 @@ export class RenderedPages {
   private async readPage(): Promise<BuiltPage> {
     const { root } = this.config;
     const { origin } = this.server.config.server;
-    // The last argument makes Vite resolve relative URLs, which must work at any depth.
     const transform = async (html: string): Promise<string> =>
-      withOrigin(await this.server.transformIndexHtml("/index.html", html, "/index.html"), origin);
+      withOrigin(await transformPage(this.server, html), origin);
     const source = readTextFile(join(root, "index.html"));
     if (this.hydrate === "page") return { html: await transform(source) };
     const still = withoutScripts(source, (src) => entryAt(root, src) === this.entry);

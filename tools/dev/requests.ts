@@ -3,10 +3,8 @@ import type { ServerResponse } from "node:http";
 import type { Connect } from "vite";
 import type { RenderOptions } from "../../glue/server/app/types.js";
 import { addressIn } from "../../glue/shared/route-addresses.js";
-import { BuildError } from "../files/build-error.js";
-import { checkResources } from "../config/check.js";
 import type { AppConfig } from "../vite/app-config.js";
-import { describeFailure } from "../vite/load-config.js";
+import { inputsOf } from "../prerender/page-inputs.js";
 import { ORIGIN, Page } from "../prerender/page.js";
 
 export const HTML_TYPE = "text/html; charset=utf-8";
@@ -23,6 +21,11 @@ export function wantsPage(request: Connect.IncomingMessage): boolean {
   const { accept = "*/*" } = request.headers;
   if (accept.includes("text/html")) return true;
   return accept.startsWith("*/*") && !/\.(?!html$)\w+$/.test(urlOf(request).pathname);
+}
+
+/** Whether a decoded path has ".." as one of its parts. */
+export function leadsUp(path: string): boolean {
+  return /(^|[/\\])\.\.([/\\]|$)/.test(path);
 }
 
 export function sendHTML(response: ServerResponse, status: number, html: string): void {
@@ -42,16 +45,5 @@ export async function pageInputs(
   url: URL,
 ): Promise<RenderOptions> {
   const page = Page.at(base, addressIn(url, base.slice(0, -1)) || "/", "requested");
-  const ask = async (name: "data" | "resources"): Promise<unknown> => {
-    try {
-      return await values.prerender?.[name]?.(new URL(page.url + url.search), page.path);
-    } catch (error) {
-      const reason = describeFailure(error, root);
-      throw new BuildError(`prerender.${name} failed for ${page.path}: ${reason}`);
-    }
-  };
-  const data = await ask("data");
-  const resources = await ask("resources");
-  checkResources(resources, `What prerender.resources gives for ${page.path}`);
-  return { data, resources };
+  return inputsOf({ root, config: values.prerender ?? {} }, page, url.search);
 }

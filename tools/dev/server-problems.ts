@@ -1,6 +1,6 @@
 // What the dev server shows when a page fails on the server.
 import type { ResolvedConfig } from "vite";
-import { describeFailure } from "../vite/load-config.js";
+import { describeFailure } from "../vite/describe-failure.js";
 import { BuildError } from "../files/build-error.js";
 import { printable } from "../reload/browser-reports.js";
 import { compileProblem, problemPage, trapProblem, type Problem } from "../reload/overlay.js";

@@ -13,7 +13,7 @@ import { assemblyModuleId } from "../vite/assembly-modules.js";
 import { appPlugins } from "../vite/plugins.js";
 import { Reloader } from "../reload/reloader.js";
 import { RenderedPages } from "./rendered-pages.js";
-import { answerFavicon, wantsPage } from "./requests.js";
+import { HTML_TYPE, answerFavicon, wantsPage } from "./requests.js";
 
 export interface DevServer {
   server: ViteDevServer;
@@ -75,7 +75,7 @@ function followBase(config: AppConfig): Plugin {
         // The connection does not outlive the restart, so the page finds its own way back.
         const address = request.url!.startsWith(base) ? request.url!.slice(base.length) : "";
         const target = JSON.stringify(currentBase() + address.replace(/^[/\\]+/, ""));
-        response.writeHead(503, { "content-type": "text/html; charset=utf-8" });
+        response.writeHead(503, { "content-type": HTML_TYPE });
         response.end(movingPage(target.replaceAll("<", "\\u003c")), () => void server.restart());
       });
       return () => void server.middlewares.use(answerFavicon);

@@ -1,9 +1,10 @@
 import { BuildError } from "../files/build-error.js";
 import { baseFromHref } from "./base.js";
 import { checkRoutes } from "../config/check.js";
-import { describeFailure } from "../vite/load-config.js";
+import { describeFailure } from "../vite/describe-failure.js";
 import { Crawl } from "./crawl.js";
 import { findBaseHref } from "../files/html.js";
+import { askAbout } from "./page-inputs.js";
 import { Renderer, importServer, type RendererOptions } from "./renderer.js";
 import { checkRouting } from "./routing.js";
 import { SiteFolder } from "./site-folder.js";
@@ -54,7 +55,7 @@ export async function prerender(options: PrerenderOptions): Promise<void> {
     maxPages: config.maxPages,
     folder,
     render: (page, url) => renderer.render(page, url),
-    exclude: async (page) => !!(await renderer.ask("exclude", page)),
+    exclude: async (page) => !!(await askAbout(options, "exclude", page)),
     onPage,
     warn: (text) => console.warn(text),
   }).run();

@@ -5,11 +5,11 @@ import { pathToFileURL } from "node:url";
 import { createApp, type BuiltPage, type ServerApp } from "../../glue/server/app/create-app.js";
 import { escapeHTML } from "../../glue/shared/escape.js";
 import { BuildError } from "../files/build-error.js";
-import { checkResources } from "../config/check.js";
 import type { PrerenderConfig } from "../config/index.js";
-import { describeFailure } from "../vite/load-config.js";
+import { describeFailure } from "../vite/describe-failure.js";
 import type { Rendered } from "./crawl.js";
 import { resolve } from "../files/html.js";
+import { inputsOf } from "./page-inputs.js";
 import { ORIGIN, type Page } from "./page.js";
 
 export interface RendererOptions {
@@ -51,11 +51,8 @@ export class Renderer {
 
   /** Renders `page` at `url`. Throws, naming the page, if the app or the configuration fails. */
   async render(page: Page, url: URL = page.url): Promise<Rendered> {
-    const data = await this.ask("data", page);
-    const resources = await this.ask("resources", page);
-    checkResources(resources, `What prerender.resources gives for ${page.path}`);
-
-    const response = this.appFor(page).render(url, { data, resources });
+    const inputs = await inputsOf(this.options, page);
+    const response = this.appFor(page).render(url, inputs);
     if (response.status >= 500) {
       const { root, debug } = this.options;
       const advice = debug ? "" : "\nAdd --debug to see where.";
@@ -69,16 +66,6 @@ export class Renderer {
       html: await response.text(),
       location: location === null ? undefined : new URL(location, url),
     };
-  }
-
-  /** Calls one of the configuration's functions about `page`. */
-  async ask(name: "data" | "resources" | "exclude", page: Page): Promise<unknown> {
-    const { config, root } = this.options;
-    try {
-      return await config[name]?.(new URL(page.url), page.path);
-    } catch (error) {
-      throw new BuildError(`prerender.${name} failed for ${page}: ${describeFailure(error, root)}`);
-    }
   }
 
   private appFor(page: Page): ServerApp {

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { DRIVER_PACKAGES, type DriverName } from "../../glue/server/site/base/drivers.js";
 import type { SiteSettings } from "../../glue/server/site/base/settings.js";
+import { readAddress } from "../../glue/server/site/database/address.js";
 import { BuildError } from "../files/build-error.js";
 
 function locate(name: string, from: string): string | undefined {
@@ -18,7 +19,7 @@ export function findDrivers(
   { database, login }: SiteSettings,
   folders: string[],
 ): Map<DriverName, string> {
-  const isPostgres = /^postgres(ql)?:/i.test(database ?? "");
+  const isPostgres = readAddress(database, ".").kind === "postgres";
   const reasons = {
     sqlite: database && !isPostgres && "site.database",
     postgres: isPostgres && "site.database",
@@ -41,8 +42,9 @@ const EXPOSED = { dist: "each build replaces", public: "anyone can download" };
 
 /** Throws if the database or the accounts lie where they would be lost or served. */
 export function refuseExposedData(root: string, { database, login }: SiteSettings): void {
+  const { kind, place } = readAddress(database, root);
   const paths = {
-    database: database?.replace(/^(sqlite3?|file):(\/\/)?/i, ""),
+    database: kind === "sqlite" && place,
     "login.users": login?.users,
   };
   for (const [key, path] of Object.entries(paths)) {

@@ -20,8 +20,13 @@ const SPECIAL_FILES: Readonly<Record<string, string>> = {
 const SWITCHES = ["auth", "crossSite"];
 
 /** `stem` is the name in small letters without its ending, and `kind` "ts" for any script. */
+export function isSpecialFile(stem: string, kind: string): boolean {
+  return SPECIAL_FILES[stem] === kind;
+}
+
+/** Takes `stem` and `kind` as {@link isSpecialFile} does. */
 export function refuseNameSlips(file: string, stem: string, kind: string): void {
-  if (SPECIAL_FILES[stem] === kind || !/^(mote|ts|json)$/.test(kind)) return;
+  if (isSpecialFile(stem, kind) || !/^(mote|ts|json)$/.test(kind)) return;
   const refuse = (meant: string): never => {
     throw new BuildError(`${file} has a name that means nothing here. Did you mean ${meant}?`);
   };

@@ -12,14 +12,15 @@ import type { Site } from "../../glue/server/site/site.js";
 import { AppConfig } from "../vite/app-config.js";
 import type { Mode } from "../config/index.js";
 import { BuildError } from "../files/build-error.js";
+import { isSite } from "../files/site-files.js";
 import { unwrapBundlerError } from "../vite/vite-setup.js";
 import { prepareSite } from "./build.js";
 import { readRequestFile, requestOf } from "./request-file.js";
-import { isSite, pagesOf } from "./scan.js";
+import { pagesOf } from "./scan.js";
 import { SITE_MODULE, bundleSiteServer } from "./server-bundle.js";
 import { ViewBuilder } from "./views.js";
 
-export interface RenderOptions {
+export interface RenderCommandOptions {
   url?: string;
   /** The path of a JSON file. */
   request?: string;
@@ -33,7 +34,7 @@ export interface RenderOptions {
 const COMPILE_TIME = 300;
 
 /** Writes the response to standard output, and gives its status. */
-export async function renderRequest(root: string, options: RenderOptions): Promise<number> {
+export async function renderRequest(root: string, options: RenderCommandOptions): Promise<number> {
   if (!isSite(root)) {
     throw new BuildError(`render is for a site, which is a folder with pages/. ${root} is none.`);
   }

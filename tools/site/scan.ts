@@ -4,11 +4,9 @@ import { join } from "node:path";
 import type { Segment } from "../../glue/server/site/manifest.js";
 import { BuildError } from "../files/build-error.js";
 import { PAGES, dataKeyOf, isPrivateName } from "../files/site-files.js";
-import { checkExports, refuseNameSlips, requireSlot } from "./file-checks.js";
+import { checkExports, isSpecialFile, refuseNameSlips, requireSlot } from "./file-checks.js";
 import { routeKey, routeText, segmentsOf } from "./segments.js";
 import { skimFile, type SkimmedFile } from "./server-blocks.js";
-
-export { isSite } from "../files/site-files.js";
 
 export interface SiteFile {
   /** From the site's folder, with forward slashes. */
@@ -87,9 +85,7 @@ function scanFolder(site: ScannedSite, outer: Folder): void {
     const kind = ending.toLowerCase().replace(/^m?[jt]s$/, "ts");
     refuseNameSlips(file, stem.toLowerCase(), kind);
     const key = `${stem.toLowerCase()}.${kind}`;
-    const isSpecial = /^_((layout|error|404)\.mote|(middleware|start)\.ts|imports\.json)$/.test(
-      key,
-    );
+    const isSpecial = isSpecialFile(stem.toLowerCase(), kind);
     if (!isSpecial && (isPrivateName(name) || kind === "json")) continue;
     if (/[?#]/.test(file)) throw new BuildError(`${file}: a route cannot have ? or # in its name.`);
     const found = { file, path, hasCode: kind === "ts" };

@@ -4,7 +4,6 @@ import { dirname, relative, resolve } from "node:path";
 import { normalizePath, transformWithOxc, type Plugin, type Rolldown } from "vite";
 import { isMarkupFile } from "../files/markup-name.js";
 import type { AppConfig } from "../vite/app-config.js";
-import { resolveConstants } from "../config/constants.js";
 import { readTextFile } from "../files/text-file.js";
 import { skimMarkup } from "../markup/outline.js";
 import type { ParsedMarkup } from "../markup/parse.js";
@@ -68,9 +67,8 @@ export function serverConstants(config: () => AppConfig): Plugin {
     },
     load(id) {
       if (id !== CONSTANTS_ID) return null;
-      const { values, mode } = config();
-      return resolveConstants(values, mode, "the configuration")
-        .map(({ name, value }) => `export const ${name} = ${JSON.stringify(value)};`)
+      return config()
+        .constants.map(({ name, value }) => `export const ${name} = ${JSON.stringify(value)};`)
         .join("\n");
     },
   };

@@ -58,6 +58,7 @@ export async function bundleSiteServer(parts: ServerParts, folder: string): Prom
   // As under the dev server.
   const env = {
     ...loadEnv(config.mode, root),
+    BASE_URL: parts.base,
     MODE: config.mode,
     SSR: true,
     DEV: false,

@@ -1,14 +1,13 @@
 // Builds one page, with its layouts, for the server and if need be for the browser.
 import { join } from "node:path";
-import type { Plugin } from "vite";
-import { normalizePath } from "vite";
+import { normalizePath, type Plugin } from "vite";
 import type { BuiltView } from "../../glue/server/site/manifest.js";
 import { escapeHTML } from "../../glue/shared/escape.js";
 import { bundleLivePage, bundleServer, bundleStaticPage } from "../vite/bundles.js";
 import type { AppSource, Files, PageBundle } from "../vite/bundles.js";
 import { mergeShapes } from "../compiler/data-shapes.js";
 import type { AppConfig } from "../vite/app-config.js";
-import { isLive } from "../vite/page-script.js";
+import { hasIslands, hydrationOf, isLive } from "../vite/page-script.js";
 import { siteDocument } from "./document.js";
 import { pageEntries, pageEntry, type PageEntry } from "./page-entry.js";
 import type { SiteRoute } from "./scan.js";
@@ -37,8 +36,8 @@ export class ViewBuilder {
     const entry = pageEntry(config.root, route);
     const source = this.sourceOf(entry);
     const server = await bundleServer(source, base);
-    const usesIslands = server.app.imports.includes("openIsland");
-    const hydrate = usesIslands || config.values.islands ? "islands" : "page";
+    const usesIslands = hasIslands(server.app);
+    const hydrate = hydrationOf(server.app, config.values);
 
     const mayBeLive = usesIslands || (hydrate === "page" && !server.app.ownCode.onlyDraws);
     let live = mayBeLive ? await bundleLivePage(source, { hydrate, analyze }) : undefined;

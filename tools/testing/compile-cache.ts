@@ -7,6 +7,7 @@ import { threadId } from "node:worker_threads";
 import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
 import type { Constant } from "../config/constants.js";
 import { packageRoot } from "../package-root.js";
+import { Inputs } from "../reload/inputs.js";
 import { buildWithConstants } from "../vite/constants-module.js";
 
 interface Entry extends Omit<BuiltApp, "wasm" | "scripts"> {
@@ -26,8 +27,14 @@ export async function buildCached(options: AppOptions, constants: Constant[]): P
   const file = join(options.root, "node_modules/.cache/mote-dom", name);
   const cached = read(file);
   if (cached) return cached;
-  const app = await buildWithConstants(options, constants);
-  write(file, app);
+  const inputs = new Inputs();
+  const onRead = (source: string): void => {
+    inputs.add(source);
+    options.onRead?.(source);
+  };
+  const app = await buildWithConstants({ ...options, onRead }, constants);
+  // After an edit during the compile, the old app would be filed under the new source.
+  if (!inputs.findChange()) write(file, app);
   return app;
 }
 

@@ -1,6 +1,6 @@
-import { accessSync, constants, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import type { BrowserType } from "playwright-core";
+import { isProgram, onPath, programSetIn } from "./programs.js";
 
 const COMMANDS = [
   "chromium",
@@ -21,29 +21,10 @@ const USUAL_PLACES = [
     .map((folder) => join(folder, "Google/Chrome/Application/chrome.exe")),
 ];
 
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-function onPath(command: string): string[] {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return folders.flatMap((folder) => [join(folder, command), join(folder, `${command}.exe`)]);
-}
-
 /** The installed Chromium or Chrome, if there is one. Playwright's own comes last. */
 export function findBrowser(chromium: BrowserType): string | undefined {
-  const setting = process.env.MOTE_BROWSER;
-  if (!setting) {
-    return [...COMMANDS.flatMap(onPath), ...USUAL_PLACES, chromium.executablePath()].find(
-      isProgram,
-    );
-  }
-  const found = [setting, ...onPath(setting)].find(isProgram);
-  if (!found) throw new Error(`MOTE_BROWSER is "${setting}", which is not a program.`);
-  return found;
+  return (
+    programSetIn("MOTE_BROWSER") ??
+    [...COMMANDS.flatMap(onPath), ...USUAL_PLACES, chromium.executablePath()].find(isProgram)
+  );
 }

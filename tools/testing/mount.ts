@@ -7,9 +7,9 @@ import { nearest } from "../files/nearest.js";
 import { sharedBrowser } from "./browser.js";
 import { callExport, exportNames, unmountApps } from "./in-page.js";
 import type { CallbackMark, ExportKind } from "./in-page.js";
+import { bundleForTest } from "./page-bundle.js";
 import { PageConsole } from "./page-console.js";
-import { serveSite } from "./serve-site.js";
-import { buildSite } from "./site.js";
+import { serveBundle } from "./page-server.js";
 import type { MountOptions, MountedApp } from "./types.js";
 
 /** A locator gives up after this many milliseconds, so that its message comes before Vitest's. */
@@ -29,8 +29,8 @@ const OPTIONS: (keyof MountOptions)[] = [
 export async function mountFile(file: string, options: MountOptions): Promise<MountedApp> {
   checkOptions(file, options);
   const cleanUps = untilTestEnds();
-  const [site, browser] = await Promise.all([buildSite(file, options), sharedBrowser()]);
-  const { origin, close } = await serveSite(site);
+  const [bundle, browser] = await Promise.all([bundleForTest(file, options), sharedBrowser()]);
+  const { origin, close } = await serveBundle(bundle);
   cleanUps.push(close);
 
   const localStorage = Object.entries(options.storage ?? {}).map(([name, value]) => ({
@@ -46,7 +46,7 @@ export async function mountFile(file: string, options: MountOptions): Promise<Mo
   context.setDefaultTimeout(ACTION_TIMEOUT);
   context.setDefaultNavigationTimeout(LOAD_TIMEOUT);
   const page = await context.newPage();
-  const output = new PageConsole(page, site.root);
+  const output = new PageConsole(page, bundle.root);
   cleanUps.push(() => output.throwErrors());
   const call = await caller(page, output, basename(file));
 
@@ -60,7 +60,7 @@ export async function mountFile(file: string, options: MountOptions): Promise<Mo
     await call("components", options.component, options.args);
   };
   await options.beforeLoad?.(page);
-  await start(() => page.goto(origin + (options.path ?? site.base)));
+  await start(() => page.goto(origin + (options.path ?? bundle.base)));
 
   return {
     page,

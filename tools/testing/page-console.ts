@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { ConsoleMessage, Page } from "playwright-core";
 
 /** The lines that a debug build adds to a trap's message. */
-const PLACE = /^ {4}at ([^\n]+\.ts):(\d+)$/gm;
+const PLACE = /^ {4}at ([^\n]+\.(?:ts|mote)):(\d+)$/gim;
 
 /** Sorts what a page prints into logs, errors that fail a test, and warnings for the terminal. */
 export class PageConsole {

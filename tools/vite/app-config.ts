@@ -1,6 +1,6 @@
 import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
 import { buildWithConstants } from "./constants-module.js";
-import { resolveConstants } from "../config/constants.js";
+import { resolveConstants, type Constant } from "../config/constants.js";
 import type { Mode, MoteConfig } from "../config/index.js";
 import { configFiles, loadConfig } from "./load-config.js";
 
@@ -27,7 +27,11 @@ export class AppConfig {
     return this;
   }
 
+  get constants(): Constant[] {
+    return resolveConstants(this.values, this.mode, "the configuration");
+  }
+
   /** Builds an app with this mode's constants. */
   readonly compile = (options: AppOptions): Promise<BuiltApp> =>
-    buildWithConstants(options, resolveConstants(this.values, this.mode, "the configuration"));
+    buildWithConstants(options, this.constants);
 }

@@ -8,7 +8,7 @@ import type { Constant } from "../config/constants.js";
 import { MODES } from "../config/modes.js";
 import { PAGES } from "../files/site-files.js";
 import { CONSTANTS_FILE } from "../transform/library/constant-conditions.js";
-import { readIfPresent, writeIfChanged } from "./export-types.js";
+import { readIfPresent, writeIfChanged } from "./editor-files.js";
 import { writeMarkupTypes } from "./markup-types.js";
 
 const HEADER = "// Written by mote-dom from mote.config.ts. Edit that file, not this one.\n";

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { readIfPresent, writeIfChanged } from "./editor-files.js";
 
 /**
  * TypeScript reads `index.ts` itself, whatever declarations lie beside it, unless `moduleSuffixes`
@@ -12,13 +13,4 @@ export function writeExportTypes(root: string, entry: string, declarations: stri
   const configs = ["tsconfig.json", "jsconfig.json"].map((name) => readIfPresent(join(root, name)));
   if (!configs.some((text) => text?.includes(`"${SUFFIX}"`)) || !existsSync(entry)) return;
   writeIfChanged(entry.replace(/\.ts$/, `${SUFFIX}.ts`), declarations);
-}
-
-/** Writing the same text would still wake every watcher. */
-export function writeIfChanged(file: string, text: string): void {
-  if (readIfPresent(file) !== text) writeFileSync(file, text);
-}
-
-export function readIfPresent(file: string): string | undefined {
-  return existsSync(file) ? readFileSync(file, "utf8") : undefined;
 }

@@ -1,3 +1,4 @@
+// This is `mote-dom/vite`. Everything here is public.
 import type { Plugin } from "vite";
 import type { AppOptions, BuiltApp } from "../compiler/build-app.js";
 import { AppConfig } from "./app-config.js";
@@ -5,6 +6,7 @@ import { isMode } from "../config/modes.js";
 import { appPlugins } from "./plugins.js";
 import { sizeReport } from "./size-report.js";
 
+/** The options of the Vite plugin. */
 export interface MoteOptions {
   /** Keep names, messages and source maps. By default the dev server does and a build does not. */
   debug?: boolean;

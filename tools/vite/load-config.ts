@@ -1,12 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { stripVTControlCharacters } from "node:util";
-import { normalizePath } from "vite";
-import { decodePart } from "../../glue/shared/route-addresses.js";
-import { importScript, type ScriptOptions } from "./vite-setup.js";
 import { BuildError } from "../files/build-error.js";
 import { checkConfig } from "../config/check.js";
 import type { MoteConfig } from "../config/index.js";
+import { describeFailure } from "./describe-failure.js";
+import { importScript, type ScriptOptions } from "./import-script.js";
 
 const FILE_NAMES = ["ts", "mts", "js", "mjs"].map((ending) => `mote.config.${ending}`);
 
@@ -36,18 +34,4 @@ export async function loadConfig(
     if (NODE_ENV === undefined) delete process.env.NODE_ENV;
   }
   return checkConfig(config, name);
-}
-
-/** What the user's own code threw, with the lines of its stack that are in the app's folder. */
-export function describeFailure(error: unknown, root: string): string {
-  if (!(error instanceof Error)) return String(error);
-  // A stack names files by URL, or by a path that is partly escaped.
-  const places = (error.stack ?? "")
-    .split("\n")
-    .map(decodePart)
-    .filter((line) => /^\s+at /.test(line))
-    // A debug build names the lines of its AssemblyScript from the app's folder.
-    .filter((line) => line.includes(normalizePath(root)) || /^\s+at [^(]+\.ts:\d+$/.test(line))
-    .filter((line) => !line.includes("node_modules"));
-  return stripVTControlCharacters([error.message.trim(), ...places].join("\n"));
 }

@@ -1,7 +1,7 @@
 // An editor finds the types of "./card.mote" in card.mote.d.ts.
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { readIfPresent, writeIfChanged } from "./export-types.js";
+import { readIfPresent, writeIfChanged } from "./editor-files.js";
 
 const HEADER =
   "// Written by mote-dom from the .mote file of this name. Edit that file, not this one.";

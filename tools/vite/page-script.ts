@@ -1,6 +1,7 @@
 // Decides whether the pages that a server writes need the app in the browser as well.
 import { parseSync } from "rolldown/utils";
 import type { BuiltApp } from "../compiler/build-app.js";
+import type { MoteConfig } from "../config/index.js";
 
 /** Host functions that only draw what the server has drawn already. Any other counts as live. */
 const STATIC_IMPORTS: ReadonlySet<string> = new Set(
@@ -23,6 +24,18 @@ const STATIC_IMPORTS: ReadonlySet<string> = new Set(
   beginWriting openContainer emitKey emitArray emitObject emitString emitBool emitInteger
   emitInteger64 emitFloat`.split(/\s+/),
 );
+
+export type Hydration = "page" | "islands";
+
+/** Takes the server's build, in which an island shows as an import. */
+export function hasIslands(server: BuiltApp): boolean {
+  return server.imports.includes("openIsland");
+}
+
+/** How much of the server's HTML a browser's build adopts. */
+export function hydrationOf(server: BuiltApp, config: MoteConfig): Hydration {
+  return config.islands || hasIslands(server) ? "islands" : "page";
+}
 
 /** Whether JavaScript can call the app. */
 function hasExports({ glue }: BuiltApp): boolean {

@@ -1,7 +1,6 @@
 // The pages of a site under the dev server. Each is compiled when it is first asked for.
 import { existsSync } from "node:fs";
-import { createServerModuleRunner, type Plugin, type ViteDevServer } from "vite";
-import type { ModuleRunner } from "vite/module-runner";
+import type { Plugin, ViteDevServer } from "vite";
 import type { BuiltView } from "../../../glue/server/site/manifest.js";
 import type { BuiltApp } from "../../compiler/build-app.js";
 import { mergeShapes } from "../../compiler/data-shapes.js";
@@ -13,6 +12,7 @@ import type { SiteRoute } from "../../site/scan.js";
 import { assemblyModuleId, type Compile } from "../../vite/assembly-modules.js";
 import { serverModule } from "../../vite/server-module.js";
 import { compileBothSides, type BothSides } from "../both-sides.js";
+import { importAfresh, transformPage } from "../page-loading.js";
 import { problemText } from "../../reload/overlay.js";
 import type { Reloader } from "../../reload/reloader.js";
 
@@ -21,7 +21,6 @@ const ENVIRONMENT = "views";
 
 export class DevViews {
   private server!: ViteDevServer;
-  private runner?: ModuleRunner;
   private pages: SiteRoute[] = [];
   /** These two are by the entry's path. */
   private readonly entries = new Map<string, PageEntry>();
@@ -56,10 +55,7 @@ export class DevViews {
     const environment: Plugin = {
       name: "mote:site-views",
       config: () => ({ environments: { [ENVIRONMENT]: { consumer: "server" } } }),
-      configureServer: (server) => {
-        this.server = server;
-        this.runner = undefined;
-      },
+      configureServer: (server) => void (this.server = server),
     };
     const onServer: Plugin = {
       ...serverModule(
@@ -98,21 +94,10 @@ export class DevViews {
     if (!sides) throw new BuildError(problemText(this.reloader.problem!));
 
     this.loading = { id, app: sides.server };
-    this.runner ??= createServerModuleRunner(environment, {
-      hmr: false,
-      sourcemapInterceptor: false,
-    });
-    environment.moduleGraph.invalidateAll();
-    this.runner.clearCache();
-    const module = (await this.runner.import<{ default: unknown }>(id)).default;
+    const module = await importAfresh(environment, id);
 
-    // The last argument makes Vite resolve relative URLs, which must work at any depth.
     const document = (shown?: PageEntry): Promise<string> =>
-      this.server.transformIndexHtml(
-        "/index.html",
-        siteDocument(this.config.root, shown),
-        "/index.html",
-      );
+      transformPage(this.server, siteDocument(this.config.root, shown));
     const staticHtml = sides.hydrate === "islands" ? await document() : undefined;
     const page = { html: await document(entry), staticHtml };
     const shapes = mergeShapes([...sides.server.dataShapes, ...sides.browser.dataShapes]);

@@ -9,6 +9,7 @@ import { findModuleScripts } from "../../files/html.js";
 import { siteDocument } from "../../site/document.js";
 import { isAssemblyModule } from "../../vite/assembly-modules.js";
 import { WASM_PATH } from "../../reload/wasm-files.js";
+import { leadsUp } from "../requests.js";
 
 const VITE_PATHS = ["@vite/", WASM_PATH, "node_modules/.vite/", "__open-in-editor"];
 const STYLE_OR_MEDIA = /\.(css|s[ac]ss|less|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf)$/i;
@@ -38,7 +39,7 @@ export function isForVite(
   if (!/^(GET|HEAD)$/.test(request.method!) || !whole.startsWith(decodePart(config.base)))
     return false;
   const path = whole.slice(decodePart(config.base).length);
-  if (/(^|[/\\])\.\.([/\\]|$)/.test(path)) return false;
+  if (leadsUp(path)) return false;
   if (VITE_PATHS.some((start) => path.startsWith(start))) return true;
   if (isFile(join(config.publicDir, path))) return true;
   const file = path.startsWith("@fs/") ? path.slice("@fs".length) : join(config.root, path);

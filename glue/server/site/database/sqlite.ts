@@ -1,10 +1,9 @@
 import type { Database as Connection } from "node-sqlite3-wasm";
 import { loadDriver, type Drivers } from "../base/drivers.js";
+import { IN_MEMORY } from "./address.js";
 import type { Command, Engine, Limits, Outcome, Session, Want } from "./engine.js";
 import { SqliteFile } from "./sqlite-file.js";
 import { Turns } from "./turns.js";
-
-export const IN_MEMORY = ":memory:";
 
 /** How often to see whether the file can be closed. */
 const CHECK_MS = 100;

@@ -1,8 +1,8 @@
-// A slip in these settings could leave a site open, so none is passed over.
-import type { LdapSettings, LoginSettings } from "../base/login-settings.js";
+// A slip in these settings could leave a site open, so none is passed over. A build checks them too.
+import type { LdapSettings, LoginCookieSettings, LoginSettings } from "../base/login-settings.js";
 
 type Rule = [must: string, holds: (value: unknown) => boolean];
-interface Rules {
+export interface Rules {
   [key: string]: Rule | Rules;
 }
 
@@ -16,7 +16,7 @@ const text = (must: string, pattern = /\S/): Rule => [
 const isUrl = (value: unknown, pattern: RegExp): boolean =>
   typeof value === "string" && pattern.test(value) && URL.canParse(value, "http://localhost");
 
-const RULES: Rules = {
+export const LOGIN_RULES: Rules = {
   kind: text('"basic" or "cookie"', /^(basic|cookie)$/),
   users: text("the path of a file"),
   realm: text("a text"),
@@ -32,7 +32,7 @@ const RULES: Rules = {
       `a whole number of seconds from 1 to ${MAX_AGE}`,
       (value) => Number.isInteger(value) && Number(value) > 0 && Number(value) <= MAX_AGE,
     ],
-  },
+  } satisfies Record<keyof LoginCookieSettings, Rule>,
   ldap: {
     url: ["ldap://host or ldaps://host", (value) => isUrl(value, /^ldaps?:\/\/[^/@]+\/?$/)],
     userDN: text('such as "uid={name},dc=example,dc=com"', /.\{name\}|\{name\}./),
@@ -46,8 +46,8 @@ const RULES: Rules = {
       "a number of seconds up to 600",
       (value) => typeof value === "number" && value > 0 && value <= 600,
     ],
-  },
-};
+  } satisfies Record<keyof LdapSettings, Rule>,
+} satisfies Record<keyof LoginSettings, Rule | Rules>;
 
 function refuse(fault: string): never {
   throw new Error(`In mote.config.ts, site.login${fault}.`);
@@ -79,7 +79,7 @@ function checkLdap({ url, userDN, base, filter, bindDN, startTLS, ca }: LdapSett
 }
 
 export function checkLoginSettings(settings: LoginSettings): void {
-  checkKeys(settings, RULES, "");
+  checkKeys(settings, LOGIN_RULES, "");
   const { kind, users, ldap, loginUrl, cookie, returnOrigins } = settings;
   if (!kind) refuse('.kind must be "basic" or "cookie"');
   if ([users, ldap, loginUrl].filter(Boolean).length > 1) {

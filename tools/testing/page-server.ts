@@ -4,18 +4,20 @@ import type { AddressInfo } from "node:net";
 import { join, sep } from "node:path";
 import { lookup } from "mrmime";
 import { decodePart } from "../../glue/shared/route-addresses.js";
-import type { Site } from "./site.js";
+import type { TestBundle } from "./page-bundle.js";
 
-/** Serves a site on a free loopback port. Every address that is no file shows the page. */
-export async function serveSite(site: Site): Promise<{ origin: string; close(): void }> {
+/** Serves a bundle on a free loopback port. Every address that is no file shows the page. */
+export async function serveBundle(bundle: TestBundle): Promise<{ origin: string; close(): void }> {
   const server = createServer((request, response) => {
     const [address] = request.url!.split("?");
-    const path = decodePart(address.slice(address.startsWith(site.base) ? site.base.length : 1));
-    const content = site.assets.get(path) ?? publicFile(site.root, path);
+    const path = decodePart(
+      address.slice(address.startsWith(bundle.base) ? bundle.base.length : 1),
+    );
+    const content = bundle.assets.get(path) ?? publicFile(bundle.root, path);
     if (content !== undefined) {
       response.setHeader("content-type", lookup(path) ?? "application/octet-stream").end(content);
     } else if (request.headers.accept?.includes("text/html")) {
-      response.setHeader("content-type", "text/html; charset=utf-8").end(site.page);
+      response.setHeader("content-type", "text/html; charset=utf-8").end(bundle.page);
     } else {
       response.writeHead(404).end();
     }

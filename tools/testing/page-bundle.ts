@@ -6,8 +6,7 @@ import { isMarkupFile } from "../files/markup-name.js";
 import { baseConfig, unwrapBundlerError } from "../vite/vite-setup.js";
 import { BuildError } from "../files/build-error.js";
 import { findBase } from "../prerender/base.js";
-import { resolveConstants } from "../config/constants.js";
-import { loadConfig } from "../vite/load-config.js";
+import { AppConfig } from "../vite/app-config.js";
 import { parseMode } from "../config/modes.js";
 import { assemblyModuleId, assemblyModules } from "../vite/assembly-modules.js";
 import { isAssemblyModule, isAssemblyScript } from "../vite/assembly-modules.js";
@@ -18,7 +17,7 @@ import type { MountOptions } from "./types.js";
 
 const ABOUT_AN_EXPORT = /warning AS235:|JavaScript cannot use the export/;
 
-export interface Site {
+export interface TestBundle {
   /** The app's folder. */
   root: string;
   /** The path that it is served under. It ends with a slash. */
@@ -31,7 +30,7 @@ export interface Site {
 const TEST_PAGE = "mote-test.html";
 const DEFAULT_BODY = '<div id="app"></div>';
 
-export async function buildSite(path: string, options: MountOptions): Promise<Site> {
+export async function bundleForTest(path: string, options: MountOptions): Promise<TestBundle> {
   const { html } = options;
   const mode = parseMode(options.mode ?? "development");
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
@@ -51,9 +50,8 @@ export async function buildSite(path: string, options: MountOptions): Promise<Si
     throw new BuildError(`The option "html" cannot be used with ${path}, which is a page itself.`);
   }
 
-  const config = await loadConfig(root, true, { mode });
-  const constants = resolveConstants(config, mode, "the configuration");
-  const base = isPage ? findBase(config, file) : "/";
+  const { values, constants } = await new AppConfig(root, mode, true).load();
+  const base = isPage ? findBase(values, file) : "/";
   const input = normalizePath(isPage ? file : join(root, TEST_PAGE));
   const built = await build({
     ...baseConfig(root, mode),

@@ -1,9 +1,11 @@
+// The browsers for this repository's tests and benchmarks. Unlike `mote-dom/testing`, it may install one.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { findBrowser } from "../tools/testing/find-browser.js";
+import { isProgram, onPath, programSetIn } from "../tools/testing/programs.js";
 
 function run(command: string, ...args: string[]): void {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
@@ -35,12 +37,7 @@ export function obtainBrowser(): string {
 }
 
 function findFirefox(): string | undefined {
-  const setting = process.env.MOTE_FIREFOX;
-  if (setting && !existsSync(setting)) {
-    throw new Error(`MOTE_FIREFOX is "${setting}", which is not a file.`);
-  }
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return setting || folders.map((folder) => join(folder, "firefox-esr")).find(existsSync);
+  return programSetIn("MOTE_FIREFOX") ?? onPath("firefox-esr").find(isProgram);
 }
 
 /** The path of Debian's Firefox, which is installed first if it is missing. */
