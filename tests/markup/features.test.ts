@@ -100,6 +100,8 @@ describeApp("fixtures/features/index.ts", (app) => {
       "10",
     ]);
     expect(await app.page.inputValue("textarea")).toBe("Dear new");
+    await press("#bits");
+    expect(await text("#bits")).toBe("4");
     expect(await app.call("changesHTML")).toContain("<textarea>Dear </textarea>");
   });
 

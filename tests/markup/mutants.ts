@@ -53,9 +53,13 @@ if (count) count = 2; else { update() }
 
 const INSERTS = [
   ..."<>/\"'`{}()[]=:@.,;&$\\*-!?# \n\0é😀",
-  ...'{{ }} ${ <!-- --> /* */ // => ?? <script> </script> <style> </style> <Card> </Card> <slot> </slot> <head> </head> <svg> </svg> <table> <template> </template> <select> <b> </b> <p> <body> <frameset> <col> <plaintext> <include> class function const let export import return new this null in of default Props props m-if m-else m-for="a m-key slot="a" 1'.split(
-    " ",
-  ),
+  ...[
+    "{{ }} ${ <!-- --> /* */ // => ??",
+    "<script> </script> <style> </style> <Card> </Card> <slot> </slot> <head> </head> <svg> </svg>",
+    "<table> <template> </template> <select> <b> </b> <p> <body> <frameset> <col> <plaintext>",
+    "<include> class function const let export import return new this null in of default",
+    'Props props m-if m-else m-for="a m-key slot="a" 1',
+  ].flatMap((words) => words.split(" ")),
 ];
 
 const place = fc.noBias(fc.nat(9999));

@@ -7,10 +7,19 @@ export function writeTooSoon(): string { const f = (): i32 => (n = 2); f(); let 
 export function hoistedTooSoon(): string { f(); const n = 1; function f(): i32 { return n; } return ""; }
 export function selfTooSoon(): string { const d = el().text(() => d.content); return ""; }
 export function neverAssigned(): string { let r: Row; const f = (): string => r.name; return f(); }
-export function nulledAfterTest(): string { let r: Row | null = rows(1)[0]; const clear = (): void => { r = null; }; if (r) { clear(); return r.name; } return ""; }
+export function nulledAfterTest(): string {
+  let r: Row | null = rows(1)[0];
+  const clear = (): void => { r = null; };
+  if (r) { clear(); return r.name; }
+  return "";
+}
 class Counter { n: i32 = 0; add(): void { this.n++; } }
 class Doubler extends Counter { add(): void { this.n += 2; } plain(): () => void { return super.add; } }
-export function methodsAreBound(): string { const d = new Doubler(), c: Counter = d; el().on("", c.add).on("", d.plain()).click(); return d.n.toString(); }
+export function methodsAreBound(): string {
+  const d = new Doubler(), c: Counter = d;
+  el().on("", c.add).on("", d.plain()).click();
+  return d.n.toString();
+}
 `;
 
 let call;
@@ -24,7 +33,7 @@ test.each([
   ["hoistedTooSoon", "Cannot access 'n' before initialization at main.ts:4"],
   ["selfTooSoon", "Cannot access 'd' before initialization at main.ts:5"],
   ["neverAssigned", "Unexpected 'null' (not assigned or failed cast) at main.ts:6"],
-  ["nulledAfterTest", "Unexpected 'null' (not assigned or failed cast) at main.ts:7"],
+  ["nulledAfterTest", "Unexpected 'null' (not assigned or failed cast) at main.ts:10"],
 ])("%s traps", (name, message) => {
   expect(() => call(name)).toThrow(message);
 });

@@ -2,7 +2,7 @@
 // belongs to no one place.
 import { decode } from "@jridgewell/sourcemap-codec";
 import { parseSync } from "rolldown/utils";
-import { sections } from "./wasm-sections.js";
+import { SECTION, sections } from "./wasm-sections.js";
 
 /** Bytes by name. The shares of one file add up to its size. */
 export type Shares = Map<string, number>;
@@ -12,7 +12,6 @@ export interface Analysis {
   glue: Shares;
 }
 
-const DATA_SECTION = 11;
 const MAX_ROWS = 30;
 
 function add(shares: Shares, name: string, bytes: number): void {
@@ -39,7 +38,7 @@ export function wasmShares(wasm: Uint8Array, sourceMap: string): Shares {
     add(shares, file, segments[index + 1][0] - offset);
   });
   for (const { id, body } of sections(wasm)) {
-    if (id === DATA_SECTION) add(shares, "(strings and other data)", body.length);
+    if (id === SECTION.data) add(shares, "(strings and other data)", body.length);
   }
   return withRest(shares, "(generated code, tables and headers)", wasm.length);
 }

@@ -42,7 +42,10 @@ let lastBuild: Promise<unknown> = Promise.resolve();
 /** Compiles an app and links its glue. Builds take turns, as the compiler keeps global state. */
 export function buildApp(options: AppOptions): Promise<BuiltApp> {
   const build = lastBuild.then(() =>
-    compileAndLink({ ...options, constants: { ...options.constants, ...roleOf(options) } }),
+    compileAndLink({
+      ...options,
+      constants: { ...options.constants, ...targetConstants(options) },
+    }),
   );
   lastBuild = build.catch(() => undefined);
   return build;
@@ -54,7 +57,7 @@ export function withWasmUrl(glue: string, expression: string): string {
 }
 
 /** The constants that tell `assembly/` where it will run. */
-function roleOf({ target, hydrate }: AppOptions): Record<string, number> {
+function targetConstants({ target, hydrate }: AppOptions): Record<string, number> {
   return {
     ...(target !== "browser" && { MOTE_SERVER: 1 }),
     ...(target === "server" && { MOTE_WRITES_PAGES: 1 }),

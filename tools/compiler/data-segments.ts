@@ -1,7 +1,12 @@
-import { Reader, editSections, encodeList, encodeNumber, sections } from "./wasm-sections.js";
+import {
+  Reader,
+  SECTION,
+  editSections,
+  encodeList,
+  encodeNumber,
+  sections,
+} from "./wasm-sections.js";
 
-const DATA_SECTION = 11;
-const DATA_COUNT_SECTION = 12;
 const ACTIVE_SEGMENT = 0;
 const I32_CONST = 0x41;
 const END = 0x0b;
@@ -19,13 +24,13 @@ interface Segment {
  * zeros compress far better than the segments' addresses do, so this puts them back.
  */
 export function joinDataSegments(wasm: Uint8Array): Uint8Array {
-  const data = [...sections(wasm)].find(({ id }) => id === DATA_SECTION);
+  const data = [...sections(wasm)].find(({ id }) => id === SECTION.data);
   const segments = data && readJoined(data.body);
   if (!segments) return wasm;
   return editSections(wasm, ({ id, body }) => {
-    if (id === DATA_SECTION) return encodeList(segments.map(encodeSegment));
+    if (id === SECTION.data) return encodeList(segments.map(encodeSegment));
     // Only passive segments need the count, and there are none.
-    return id === DATA_COUNT_SECTION ? null : body;
+    return id === SECTION.dataCount ? null : body;
   });
 }
 

@@ -1,8 +1,9 @@
 // Finds which parts of the page data an app reads, so that a server can leave out the rest.
 import * as as from "assemblyscript";
 import type { DataShape, DataShapes } from "../../glue/server/site/manifest.js";
-import { fieldsOf, shapeOf } from "../transform/json/shapes.js";
+import { shapeOf } from "../transform/json/shapes.js";
 import { moteName } from "../transform/base/lookup.js";
+import { fieldsOf } from "../transform/base/classes.js";
 
 /** The shapes of each type that a compiled program has given to `pageData`. */
 export function pageDataShapes(program: as.Program): DataShapes[] {

@@ -8,7 +8,7 @@ import { GlueIndex } from "./base/glue-index.js";
 import { makeRestartable } from "./restartable.js";
 import { sourceLines } from "./source-lines.js";
 
-export interface LinkOptions extends GlueEntryOptions {
+interface LinkOptions extends GlueEntryOptions {
   staticDataEnd: number;
   analyze?: boolean;
   /** The wasm's source map, in a debug build. */

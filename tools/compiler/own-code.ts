@@ -1,8 +1,8 @@
 // Tells from an app's own code, as it is parsed, whether anything in it can ever change a page.
 import * as as from "assemblyscript";
-import { override } from "../transform/base/hooks.js";
-import { isMoteSource } from "../transform/base/lookup.js";
-import { childrenOf, isStandardLibrary } from "../transform/base/tree.js";
+import { onParsed } from "../transform/base/hooks.js";
+import { childrenOf } from "../transform/base/tree.js";
+import { isAppSource } from "../transform/base/origins.js";
 
 export interface OwnCode {
   /** It has a hook or asks `isServer`, and so may draw something else in a browser. */
@@ -55,13 +55,8 @@ export function watchOwnCode(program: as.Program): () => OwnCode {
     }
   }
 
-  const { parser } = program;
-  override(parser, "parseFile", (original, ...args) => {
-    const position = parser.sources.length;
-    original(...args);
-    const source = parser.sources.at(position);
-    if (!source || isStandardLibrary(source) || isMoteSource(source)) return;
-    if (source.normalizedPath.startsWith("~mote-")) return;
+  onParsed(program.parser, (source) => {
+    if (!isAppSource(source)) return;
     const pending: as.Node[] = [...source.statements];
     for (let node; (node = pending.pop());) {
       note(node);

@@ -1,7 +1,7 @@
 import { decode } from "@jridgewell/sourcemap-codec";
 
 /** From each code offset up to the next: the place in the app's source, or "" in a library. */
-export type SourceLines = [offset: number, place: string][];
+type SourceLines = [offset: number, place: string][];
 
 /** Boils a wasm source map down to what a debug build needs to say where a trap happened. */
 export function sourceLines(sourceMap: string): SourceLines {

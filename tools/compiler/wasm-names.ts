@@ -3,6 +3,7 @@
 
 import {
   Reader,
+  SECTION,
   editSections,
   encodeList,
   encodeName,
@@ -10,9 +11,6 @@ import {
   sections,
 } from "./wasm-sections.js";
 
-const CUSTOM_SECTION = 0;
-const IMPORT_SECTION = 2;
-const EXPORT_SECTION = 7;
 const FUNCTION_IMPORT = 0;
 const MEMORY_IMPORT = 2;
 const GLOBAL_IMPORT = 3;
@@ -40,7 +38,7 @@ function readImports(body: Uint8Array): (WasmImport & { type: number[]; pages?: 
 }
 
 function importsOf(wasm: Uint8Array): ReturnType<typeof readImports> {
-  const section = [...sections(wasm)].find(({ id }) => id === IMPORT_SECTION);
+  const section = [...sections(wasm)].find(({ id }) => id === SECTION.import);
   return section ? readImports(section.body) : [];
 }
 
@@ -65,9 +63,9 @@ export function shortenNames(
   exportNames: ReadonlyMap<string, string>,
 ): Uint8Array {
   return editSections(wasm, ({ id, body }) => {
-    if (id === IMPORT_SECTION) return numberImports(body);
-    if (id === EXPORT_SECTION) return renameExports(body, exportNames);
-    return id === CUSTOM_SECTION ? null : body;
+    if (id === SECTION.import) return numberImports(body);
+    if (id === SECTION.export) return renameExports(body, exportNames);
+    return id === SECTION.custom ? null : body;
   });
 }
 

@@ -2,6 +2,9 @@
 
 const HEADER_SIZE = 8;
 
+/** The ids of the sections that are read or edited. */
+export const SECTION = { custom: 0, import: 2, export: 7, data: 11, dataCount: 12 };
+
 export interface Section {
   id: number;
   body: Uint8Array;

@@ -6,7 +6,7 @@ import { formatExcerpt } from "./excerpt.js";
 
 export type ParsedModule = ReturnType<typeof parseSync>;
 
-export interface ExportedName {
+interface ExportedName {
   name: string;
   start: number;
   end: number;

@@ -20,7 +20,7 @@ export function builder(name: string): Code {
   return { builder: name };
 }
 
-/** A name that the generated code declares. Likewise. */
+/** A name that the generated code declares. It too gives way to the user's names. */
 export function local(name: string): Code {
   return { local: name };
 }

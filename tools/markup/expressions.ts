@@ -5,10 +5,12 @@ import type { Outline } from "./outline.js";
 import type { Snippet } from "./source.js";
 import { plainText, type Attribute, type TextPart } from "./tree.js";
 import type { Parsed } from "./user-code.js";
+import { isAssignment } from "../transform/base/assignments.js";
+import { isName } from "../transform/base/tree.js";
 
 export const EVENT = "event";
 
-export interface HandlerSettings {
+interface HandlerSettings {
   /** The name under which the code knows what it is passed. */
   parameter: string;
   /** What is passed, if that is known. */
@@ -132,15 +134,6 @@ function isCall(node: as.Node): boolean {
   return node instanceof as.CallExpression;
 }
 
-function isAssignment(node: as.Node): boolean {
-  if (!(node instanceof as.BinaryExpression || node instanceof as.UnaryExpression)) return false;
-  return /^(\+\+|--|[^!=<>]*=)$/.test(as.operatorTokenToString(node.operator));
-}
-
 function hasReturn(parsed: Parsed): boolean {
   return parsed.has((node) => node instanceof as.ReturnStatement);
-}
-
-function isName(node: as.Expression): boolean {
-  return node.kind === as.NodeKind.Identifier || node instanceof as.PropertyAccessExpression;
 }

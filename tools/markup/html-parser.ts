@@ -20,7 +20,7 @@ const VALUE_STATES = ['<a b="c', "<a b='c", "<a b=c"].map((start) => {
   return tokenizer.state;
 });
 
-export interface WrittenTag {
+interface WrittenTag {
   kind: TagKind;
   name: string;
   span: Span;

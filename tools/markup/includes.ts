@@ -14,7 +14,7 @@ export interface MarkupProject {
   read(file: string): string | null;
 }
 
-export interface NamedFile {
+interface NamedFile {
   path: string;
   text: string;
   span: Span;

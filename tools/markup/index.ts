@@ -32,11 +32,11 @@ export function compileMarkup(file: string, project: MarkupProject): CompiledMar
   const outline = new Outline(file, project.root, text);
   refuseCycles(outline, project);
   const { css, attribute } = compileStyles(outline.source, outline.markup.styles);
-  const markup = new View(outline, project, attribute);
-  const view = markup.write();
+  const writer = new View(outline, project, attribute);
+  const view = writer.write();
   checkServerBlocks(outline);
-  const props = new OwnProps(outline, markup.slots);
-  const module = moduleCode({ outline, props, view, imports: markup.imports, css });
+  const props = new OwnProps(outline, writer.slots);
+  const module = moduleCode({ outline, props, view, imports: writer.imports, css });
 
   const names = namesFor(outline);
   const printer = new Printer(names);

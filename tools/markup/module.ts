@@ -11,7 +11,7 @@ import { spanOf } from "./source.js";
 const DATA_CLASS = "Data";
 const HOOKS = ["onMount", "onUpdate", "onUnmount"];
 
-export interface ModuleParts {
+interface ModuleParts {
   outline: Outline;
   props: OwnProps;
   /** An expression for the markup. */

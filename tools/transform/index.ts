@@ -10,16 +10,7 @@ import { reload } from "./reload/index.js";
 import { syntax } from "./syntax/index.js";
 
 /** In order. A pass that writes arrow functions into the tree must come before `closures`. */
-const passes: Pass[] = [
-  // One pass to a line.
-  syntax,
-  components,
-  closures,
-  library,
-  json,
-  reload,
-  memory,
-];
+const passes: Pass[] = [syntax, components, closures, library, json, reload, memory];
 
 /** The asc transform that every Mote build applies. */
 export default class MoteTransform {
@@ -36,9 +27,5 @@ export default class MoteTransform {
 
   afterParse(parser: Parser): void {
     for (const pass of passes) pass.afterParse?.(this.#program, parser);
-  }
-
-  afterInitialize(): void {
-    for (const pass of passes) pass.afterInitialize?.(this.#program);
   }
 }

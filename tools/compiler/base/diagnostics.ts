@@ -9,6 +9,7 @@ import {
 } from "assemblyscript";
 import { formatExcerpt, formatLocation, type Place } from "../../files/excerpt.js";
 import { onCompile, override } from "../../transform/base/hooks.js";
+import { isAuthored } from "../../transform/base/origins.js";
 import { writtenMessage, writtenRange } from "./markup-places.js";
 
 /** Codes from here up are TypeScript's own; AssemblyScript's lie below. */
@@ -38,7 +39,7 @@ export class Diagnostics {
     onCompile(program, (compiler) => {
       override(compiler, "compileExpression", (original, expression, ...rest) => {
         const outer = this.userExpression;
-        if (isUserCode(expression.range)) this.userExpression = expression;
+        if (isAuthored(expression.range)) this.userExpression = expression;
         const result = original(expression, ...rest);
         this.userExpression = outer;
         return result;
@@ -64,18 +65,14 @@ export class Diagnostics {
 
 /** A generic field needs its `!` for most types, and asc calls that needless for a nullable one. */
 function isLibraryNoise({ code, range }: DiagnosticMessage): boolean {
-  return code === NEEDLESS_ASSERTION_CODE && !!range && !isUserCode(range);
-}
-
-function isUserCode(range: Range): boolean {
-  return !!range.source && !range.source.normalizedPath.startsWith("~");
+  return code === NEEDLESS_ASSERTION_CODE && !!range && !isAuthored(range);
 }
 
 /** A chain's range starts at its first call, which may be many lines above the one at fault. */
 function mostTellingRange(expression: Expression): Range {
   const callee = expression instanceof CallExpression ? expression.expression : undefined;
   const range = callee instanceof PropertyAccessExpression ? callee.property.range : undefined;
-  return range && isUserCode(range) ? range : expression.range;
+  return range && isAuthored(range) ? range : expression.range;
 }
 
 /** What JavaScript programmers reach for first. */
@@ -100,7 +97,7 @@ function formatMessage(message: DiagnosticMessage, label: string, cause?: Range)
   const places = [range, relatedRange].filter((place): place is Range => !!place?.source);
   if (!places.length) return text;
 
-  const lead = places.find(isUserCode) ?? cause ?? places[0];
+  const lead = places.find(isAuthored) ?? cause ?? places[0];
   const others = places.filter((place) => place !== lead);
   return [formatAt(lead, text), ...others.map((place) => `  see ${location(place)}`)].join("\n");
 }

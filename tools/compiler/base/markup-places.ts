@@ -1,7 +1,7 @@
 // Makes each place in the code of a `.mote` file name the place in that file that it came from.
 import { Range, Source, type Program } from "assemblyscript";
 import type { CompiledMarkup } from "../../markup/index.js";
-import { override } from "../../transform/base/hooks.js";
+import { onParsed, override } from "../../transform/base/hooks.js";
 import { markupPathOf } from "./markup-files.js";
 
 const origins = new WeakMap<Source, { markup: CompiledMarkup; written: Source }>();
@@ -11,12 +11,8 @@ export function mapMarkupPlaces(
   program: Program,
   markupAt: (path: string) => CompiledMarkup | undefined,
 ): void {
-  const { parser } = program;
-  override(parser, "parseFile", (original, text, path, isEntry) => {
-    const position = parser.sources.length;
-    original(text, path, isEntry);
-    const source = parser.sources.at(position);
-    const markup = source && markupAt(source.normalizedPath);
+  onParsed(program.parser, (source) => {
+    const markup = markupAt(source.normalizedPath);
     if (markup) redirect(source, markup);
   });
   // This is what asc puts in a source map.

@@ -3,13 +3,13 @@ import { posix } from "node:path";
 import * as as from "assemblyscript";
 import { override } from "../../transform/base/hooks.js";
 import type { CompilerInternals } from "../../transform/base/internals.js";
-import { isMoteSource, moteFunction, moteName } from "../../transform/base/lookup.js";
+import { moteFunction, moteName } from "../../transform/base/lookup.js";
 import { report } from "../../transform/base/report.js";
-import { isStandardLibrary } from "../../transform/base/tree.js";
 import { findAppExports, type AppExport } from "./app-exports.js";
 import { formatAt } from "../base/diagnostics.js";
 import { GlueIndex } from "../base/glue-index.js";
 import { GLUE_ENTRY, GLUE_EXPORT_PREFIX } from "../base/sources.js";
+import { isMoteSource, isStandardLibrary } from "../../transform/base/origins.js";
 import { exportComponent, isComponent } from "./components.js";
 import {
   CONVERTED_MODULE,
@@ -22,18 +22,13 @@ import { Shapes, Unconvertible, isScalar, partsOf, type Shape, type Signature } 
 /** Lowering takes a value from JavaScript into wasm, and lifting takes it out. */
 export type Direction = "lower" | "lift";
 
-export interface BoundaryOptions {
+interface BoundaryOptions {
   entry: string;
   root: string;
   constants?: Readonly<Record<string, number>>;
   /** The absolute path of a source file. */
   fileOf(source: as.Source): string;
   warn(text: string): void;
-}
-
-interface ExportCompiler {
-  compileModuleExports(file: as.File): void;
-  compileModuleExport(name: string, element: as.DeclaredElement, prefix?: string): void;
 }
 
 /** What the glue calls in a server's build. */
@@ -64,23 +59,19 @@ export class Boundary {
 
   watch(): void {
     const { compiler } = this;
-    override(compiler as unknown as ExportCompiler, "compileModuleExports", (original, file) => {
+    override(compiler, "compileModuleExports", (original, file) => {
       original(file);
       if (file.source.normalizedPath !== GLUE_ENTRY) this.addExports(file);
       else if (this.writesPages) for (const path of SERVER_ENTRIES) this.addEntry(`/${path}`);
     });
-    override(
-      compiler as unknown as ExportCompiler,
-      "compileModuleExport",
-      (original, name, element, prefix) => {
-        if (!this.isLeftOut(element)) return original(name, element, prefix);
-        const isWanted = this.writesPages || this.options.constants?.MOTE_TESTS;
-        if (!isWanted || this.exports.some((item) => item.name === name)) return;
-        const item = exportComponent(compiler, this.shapes, name, element, original);
-        this.exports.push(item);
-        if (item.kind === "component") this.prepareCall(item, "lower");
-      },
-    );
+    override(compiler, "compileModuleExport", (original, name, element, prefix) => {
+      if (!this.isLeftOut(element)) return original(name, element, prefix);
+      const isWanted = this.writesPages || this.options.constants?.MOTE_TESTS;
+      if (!isWanted || this.exports.some((item) => item.name === name)) return;
+      const item = exportComponent(compiler, this.shapes, name, element, original);
+      this.exports.push(item);
+      if (item.kind === "component") this.prepareCall(item, "lower");
+    });
     override(compiler.module, "addFunctionImport", (original, internal, module, name, ...types) => {
       if (internal === moteName("host/interop/holdResultAsValue")) {
         this.addEntry("entries/collectNow");

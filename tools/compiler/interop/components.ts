@@ -1,13 +1,9 @@
 // The exports that `renderComponent` can write: component classes, and functions that give a node.
 import * as as from "assemblyscript";
 import type { CompilerInternals } from "../../transform/base/internals.js";
-import { extendsMoteClass } from "../../transform/base/lookup.js";
+import { extendsMoteClass } from "../../transform/base/classes.js";
 import type { AppExport } from "./app-exports.js";
 import { type Shapes, Unconvertible } from "./shapes.js";
-
-interface Constructing {
-  ensureConstructor(instance: as.Class, reportNode: as.Node): as.Function;
-}
 
 export function isComponent(element: as.DeclaredElement): boolean {
   const { resolver } = element.program;
@@ -17,7 +13,7 @@ export function isComponent(element: as.DeclaredElement): boolean {
       ? resolver.resolveClass(element, null)?.type
       : element instanceof as.FunctionPrototype &&
         resolver.resolveFunction(element, null)?.signature.returnType;
-  return !!type && extendsMoteClass(type, "dom/node/Node");
+  return !!type && extendsMoteClass(type, "Node");
 }
 
 /** Describes a component, and has `addExport` compile the function that makes it. */
@@ -33,10 +29,7 @@ export function exportComponent(
   try {
     if (element.is(as.CommonFlags.Abstract)) throw new Unconvertible("it is abstract");
     const maker = isClass
-      ? (compiler as unknown as Constructing).ensureConstructor(
-          resolver.resolveClass(element, null)!,
-          element.identifierNode,
-        )
+      ? compiler.ensureConstructor(resolver.resolveClass(element, null)!, element.identifierNode)
       : resolver.resolveFunction(element as as.FunctionPrototype, null)!;
     const parameters = shapes.ofParameters(maker);
     addExport(name, maker);

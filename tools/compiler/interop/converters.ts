@@ -12,7 +12,7 @@ import {
 } from "./shapes.js";
 
 /** Gives the local name of an export of a glue file. */
-export type UseGlue = (path: string, name: string) => string;
+type UseGlue = (path: string, name: string) => string;
 
 export const POINTER_SIZE = 4;
 

@@ -1,9 +1,9 @@
 // Sorts AssemblyScript's types by how their values cross to JavaScript and back.
 import * as as from "assemblyscript";
-import { fieldsOf, shapeOf as jsonShapeOf } from "../../transform/json/shapes.js";
-import { isMoteClass } from "../../transform/base/lookup.js";
-import { isStandardLibrary } from "../../transform/base/tree.js";
+import { shapeOf as jsonShapeOf } from "../../transform/json/shapes.js";
 import { shortName } from "../../transform/base/type-names.js";
+import { fieldsOf, isMoteClass } from "../../transform/base/classes.js";
+import { isStandardLibrary } from "../../transform/base/origins.js";
 
 export interface Parameter {
   name: string;
@@ -93,7 +93,7 @@ export class Shapes {
   }
 
   private make(type: as.Type, subject: string, takesValues: boolean, key: string): Shape {
-    if (takesValues && isMoteClass(type, "base/value/AnyValue")) return { kind: "value" };
+    if (takesValues && isMoteClass(type, "AnyValue")) return { kind: "value" };
     if (type.isNullableReference) {
       return { kind: "nullable", inner: this.find(type.nonNullableType, subject) };
     }
@@ -104,8 +104,8 @@ export class Shapes {
       return { kind: type.byteSize === 8 ? "bigint" : "number", format, size: type.byteSize };
     }
     if (type.signatureReference) return this.makeFunction(type, subject);
-    if (isMoteClass(type, "dom/ref/Ref")) return { kind: "ref" };
-    if (isMoteClass(type, "interop/handle/Handle")) return { kind: "handle" };
+    if (isMoteClass(type, "Ref")) return { kind: "ref" };
+    if (isMoteClass(type, "Handle")) return { kind: "handle" };
 
     const instance = type.getClass();
     if (!instance) return refuse(type, subject);

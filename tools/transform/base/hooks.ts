@@ -1,4 +1,4 @@
-import { Compiler, Program } from "assemblyscript";
+import { Compiler, Program, type Parser, type Source } from "assemblyscript";
 import asc from "assemblyscript/asc";
 import type { CompilerInternals } from "./internals.js";
 
@@ -54,6 +54,17 @@ export function override<T extends object, K extends MethodName<T>>(
   return () => {
     methods[name] = previous;
   };
+}
+
+/** Calls `listener` with each file as soon as it is parsed, and so before any pass rewrites it. */
+export function onParsed(parser: Parser, listener: (source: Source) => void): void {
+  override(parser, "parseFile", (original, ...args) => {
+    const position = parser.sources.length;
+    original(...args);
+    // A file that is missing, or was parsed before, adds none.
+    const source = parser.sources.at(position);
+    if (source) listener(source);
+  });
 }
 
 /** asc creates its Compiler out of a transform's reach, so one prototype has to be patched. */

@@ -12,11 +12,19 @@ export interface CompilerInternals extends Public<as.Compiler> {
     type: as.Type,
     tee: boolean,
   ): as.ExpressionRef;
+  /** The compiler's last step before its own passes over the finished module. */
   initDefaultTable(): void;
+  compileModuleExports(file: as.File): void;
+  compileModuleExport(name: string, element: as.DeclaredElement, prefix?: string): void;
+  compileStringLiteral(
+    node: as.StringLiteralExpression,
+    constraints: as.Constraints,
+  ): as.ExpressionRef;
   compileBinaryExpression: ExpressionCompiler<as.BinaryExpression>;
   compileCallExpression: ExpressionCompiler<as.CallExpression>;
   compileFunctionExpression: ExpressionCompiler<as.FunctionExpression>;
   compileIdentifierExpression: ExpressionCompiler<as.IdentifierExpression>;
+  compileNewExpression: ExpressionCompiler<as.NewExpression>;
   compilePropertyAccessExpression: ExpressionCompiler<as.PropertyAccessExpression>;
 }
 
@@ -27,7 +35,7 @@ type ExpressionCompiler<N> = (
 ) => as.ExpressionRef;
 
 /** The resolver, with the private members that passes use. */
-export interface ResolverInternals extends Public<as.Resolver> {
+interface ResolverInternals extends Public<as.Resolver> {
   resolveFunctionExpression: ExpressionResolver<as.FunctionExpression, as.Type>;
   resolveCallExpression: ExpressionResolver<as.CallExpression, as.Type>;
   resolvePropertyAccessExpression: ExpressionResolver<as.PropertyAccessExpression, as.Type>;
@@ -58,9 +66,4 @@ type ExpressionResolver<N, R> = (
 /** The resolver of `program`, typed with its private members. */
 export function resolverOf(program: as.Program): ResolverInternals {
   return program.resolver as unknown as ResolverInternals;
-}
-
-/** The compiler's last step before its own passes over the finished module. */
-export interface LastStep {
-  initDefaultTable(): void;
 }

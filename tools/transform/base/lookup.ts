@@ -1,26 +1,11 @@
+// Finds what a name stands for, in the app or in Mote.
 import * as as from "assemblyscript";
 import type { CompilerInternals } from "./internals.js";
+import { MOTE_LIBRARY } from "./origins.js";
 
-const LIBRARY = "~lib/mote-dom/assembly/";
-
-export function isMoteSource(source: as.Source): boolean {
-  return source.internalPath.startsWith(LIBRARY);
-}
-
-/** The compiler's name for something in Mote's `assembly/`, such as "dom/element/Element#add". */
+/** The compiler's name for something in Mote's `assembly/`, such as "dom/root/render". */
 export function moteName(path: string): string {
-  return LIBRARY + path;
-}
-
-export function isMoteClass(type: as.Type, path: string): boolean {
-  return type.getClass()?.internalName === moteName(path);
-}
-
-export function extendsMoteClass(type: as.Type, path: string): boolean {
-  for (let ancestor = type.getClass(); ancestor; ancestor = ancestor.base) {
-    if (ancestor.internalName === moteName(path)) return true;
-  }
-  return false;
+  return MOTE_LIBRARY + path;
 }
 
 export function moteFunction(
@@ -32,34 +17,34 @@ export function moteFunction(
   return program.resolver.resolveFunction(prototype, typeArguments)!;
 }
 
+/** The functions that put a node on the page. */
+export const MOUNTING_FUNCTIONS = ["dom/root/render", "dom/root/append"].map(moteName);
+
+/** Compiles a call of a function in Mote's `assembly/`. */
+export function callMote(
+  compiler: CompilerInternals,
+  at: as.Node,
+  path: string,
+  typeArguments: as.Type[] | null,
+  ...operands: as.ExpressionRef[]
+): as.ExpressionRef {
+  return compiler.makeCallDirect(moteFunction(compiler.program, path, typeArguments), operands, at);
+}
+
+/** What `node` names, or null. It reports nothing. */
+export function elementOf(node: as.Expression, flow: as.Flow): as.Element | null {
+  return flow.program.resolver.lookupExpression(node, flow, as.Type.auto, as.ReportMode.Swallow);
+}
+
+export function functionNamedBy(node: as.Expression, flow: as.Flow): as.FunctionPrototype | null {
+  const element = elementOf(node, flow);
+  return element instanceof as.FunctionPrototype ? element : null;
+}
+
 /** The function that `call` names, if it names one. */
 export function calleeOf(
   compiler: CompilerInternals,
   call: as.CallExpression,
 ): as.FunctionPrototype | null {
-  const { resolver, currentFlow } = compiler;
-  const found = resolver.lookupExpression(
-    call.expression,
-    currentFlow,
-    as.Type.auto,
-    as.ReportMode.Swallow,
-  );
-  return found instanceof as.FunctionPrototype ? found : null;
-}
-
-/** Parses code that the transform adds. Errors and source maps place all of it at `range`. */
-export function parseStatements(text: string, range: as.Range): as.Statement[] {
-  const parser = new as.Parser();
-  parser.parseFile(text, "generated.ts", false);
-  const [{ statements }] = parser.sources;
-  if (parser.diagnostics.length) throw new Error(`${parser.diagnostics[0].message}\n${text}`);
-  moveTo(range, statements);
-  return statements;
-}
-
-function moveTo(range: as.Range, value: unknown): void {
-  if (value instanceof as.Node) value.range = range;
-  if (value instanceof as.Node || Array.isArray(value)) {
-    for (const inner of Object.values(value)) moveTo(range, inner);
-  }
+  return functionNamedBy(call.expression, compiler.currentFlow);
 }

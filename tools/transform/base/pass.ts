@@ -6,6 +6,4 @@ export interface Pass {
   beforeParse?(program: Program): void;
   /** Runs when every file is parsed: the time to rewrite syntax trees and to call `onCompile`. */
   afterParse?(program: Program, parser: Parser): void;
-  /** Runs when declarations have become program elements, just before compilation. */
-  afterInitialize?(program: Program): void;
 }

@@ -63,12 +63,6 @@ export function rewrite(root: Node, visit: (node: Node) => Node | void): void {
   }
 }
 
-/** The standard library needs no rewriting, and is most of the text in a small app. */
-export function isStandardLibrary(source: as.Source): boolean {
-  const path = source.internalPath;
-  return path.startsWith("~lib/") && Object.hasOwn(asc.libraryFiles, path.slice("~lib/".length));
-}
-
 export function unparenthesized(node: as.Expression): as.Expression {
   while (node instanceof as.ParenthesizedExpression) node = node.expression;
   return node;
@@ -108,4 +102,19 @@ export function asMethodCall(
   const callee = node.expression;
   if (!(callee instanceof as.PropertyAccessExpression)) return null;
   return { target: callee.expression, name: callee.property.text, args: node.args };
+}
+
+/** Whether it is `a` or `something.a`. */
+export function isName(node: as.Expression): boolean {
+  return node.kind === as.NodeKind.Identifier || node instanceof as.PropertyAccessExpression;
+}
+
+export function classesIn(statements: as.Statement[]): as.ClassDeclaration[] {
+  return statements.flatMap((statement) => {
+    if (statement instanceof as.NamespaceDeclaration) return classesIn(statement.members);
+    if (statement instanceof as.ExportDefaultStatement) return classesIn([statement.declaration]);
+    return statement.kind === as.NodeKind.ClassDeclaration
+      ? [statement as as.ClassDeclaration]
+      : [];
+  });
 }

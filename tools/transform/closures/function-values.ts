@@ -6,6 +6,7 @@ import { resolverOf, type CompilerInternals } from "../base/internals.js";
 import { openScope } from "../base/intrinsics.js";
 import { asMethodCall, call, identifier, member } from "../base/tree.js";
 import { capturedNames } from "../base/captures.js";
+import { functionNamedBy } from "../base/lookup.js";
 
 /** The one value that a generated arrow captures: a method's receiver, or another function. */
 const TARGET = "~target";
@@ -19,11 +20,8 @@ export function adaptFunctionValues(compiler: CompilerInternals): void {
   const resolver = resolverOf(program);
   /** One wrapper for each function and type, so that a named function stays equal to itself. */
   const wrappers = new Map<string, number>();
-
-  function functionNamedBy(node: as.Expression, flow: as.Flow): as.FunctionPrototype | null {
-    const element = resolver.lookupExpression(node, flow, Type.auto, ReportMode.Swallow);
-    return element instanceof as.FunctionPrototype ? element : null;
-  }
+  /** Callees that must not be dispatched virtually. */
+  const superMethods = new WeakSet<as.Expression>();
 
   function ownSignature(prototype: as.FunctionPrototype): Signature | null {
     if (prototype.is(CommonFlags.Generic)) return null;
@@ -66,8 +64,6 @@ export function adaptFunctionValues(compiler: CompilerInternals): void {
     }
     return compiler.compileFunctionExpression(arrow, type.type, Constraints.None);
   }
-  /** Callees that must not be dispatched virtually. */
-  const superMethods = new WeakSet<as.Expression>();
 
   /** Evaluates `value` once, into TARGET, for the wrapper that `build` makes. */
   function withTarget(

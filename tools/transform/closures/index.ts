@@ -2,7 +2,6 @@ import { onCompile } from "../base/hooks.js";
 import { inferFromArrows } from "../inference/index.js";
 import type { Pass } from "../base/pass.js";
 import { compileIntrinsics } from "../base/intrinsics.js";
-import { isStandardLibrary } from "../base/tree.js";
 import { capturedNames } from "../base/captures.js";
 import { boxIfNeeded, checkBoxedNullsAtRunTime } from "./boxes.js";
 import { publishCallees, rootFunctionGlobals } from "./calls.js";
@@ -12,6 +11,7 @@ import { hoistFunctions } from "./hoisting.js";
 import { allowLaterGlobals } from "./later-globals.js";
 import { lookUpInNamespaces } from "./namespaces.js";
 import { linkRuntime } from "../base/closure-runtime.js";
+import { isStandardLibrary } from "../base/origins.js";
 import { ScopeWalker } from "./scopes.js";
 
 /** Gives AssemblyScript closures. `docs/closures.md` describes the mechanism. */

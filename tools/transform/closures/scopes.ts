@@ -4,8 +4,9 @@ import { report } from "../base/report.js";
 import { childrenOf, identifier, slotOf, unparenthesized, type Slot } from "../base/tree.js";
 import { Binding, CAPTURED_THIS, capturedSupers } from "../base/captures.js";
 import type { Frame, Moment, Scope } from "../base/captures.js";
+import { isAssignment } from "../base/assignments.js";
 import { declaredFunctions } from "./hoisting.js";
-import { isAssignment, isVar, varsIn } from "./variables.js";
+import { isVar, varsIn } from "./var-declarations.js";
 
 /** Walks one file in execution order, and finds which variables each function captures. */
 export class ScopeWalker {

@@ -3,9 +3,9 @@ import * as as from "assemblyscript";
 import { Constraints, Node } from "assemblyscript";
 import type { ExpressionRef } from "assemblyscript";
 import type { CompilerInternals } from "../base/internals.js";
-import { extendsMoteClass } from "../base/lookup.js";
 import { IntrinsicCall, type Intrinsic } from "../base/intrinsics.js";
 import { unparenthesized } from "../base/tree.js";
+import { extendsMoteClass } from "../base/classes.js";
 import { checkNames, checkRequired, checkValue } from "./checks.js";
 import { passProps, type Given } from "./passing.js";
 import { Steps, childType } from "./steps.js";
@@ -77,7 +77,6 @@ function compileArm(
   const result = isShownAsIs
     ? steps.compile(target.node, childType(program))
     : passProps(steps, target, given);
-  const hasOwnNodes =
-    target.kind !== "function" && extendsMoteClass(target.type, "dom/component/Component");
+  const hasOwnNodes = target.kind !== "function" && extendsMoteClass(target.type, "Component");
   return steps.finish(arm && !hasOwnNodes ? steps.helper("setApart", [result]) : result);
 }

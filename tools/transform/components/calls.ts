@@ -1,10 +1,11 @@
 // Moves the arguments of `component` into an arrow, before closures are worked out.
 import * as as from "assemblyscript";
 import { Node } from "assemblyscript";
-import { moteFunction, parseStatements } from "../base/lookup.js";
+import { moteFunction } from "../base/lookup.js";
 import { IntrinsicCall, type Intrinsic } from "../base/intrinsics.js";
 import { report } from "../base/report.js";
 import { childrenOf, unparenthesized } from "../base/tree.js";
+import { parseStatements } from "../base/generated-code.js";
 import { filling, mapArms } from "./arms.js";
 import { PLACE } from "./steps.js";
 import { functionIn, localFunctions } from "./targets.js";

@@ -3,6 +3,7 @@ import * as as from "assemblyscript";
 import { Type } from "assemblyscript";
 import { typeOf } from "../base/intrinsics.js";
 import { report } from "../base/report.js";
+import { isString } from "../base/classes.js";
 import type { Prop, Target } from "./targets.js";
 
 /** Reports names that are repeated, or that none of the targets takes. False if there are any. */
@@ -55,7 +56,7 @@ export function checkRequired(
 export function checkValue(flow: as.Flow, prop: Prop, value: as.Expression): boolean {
   const { program } = flow;
   const describe = (type: Type | null): string | null => {
-    if (type?.getClass() === program.stringInstance) return "a string";
+    if (isString(type)) return "a string";
     return type === Type.bool ? "true or false" : type?.isNumericValue ? "a number" : null;
   };
   const wanted = describe(prop.type);

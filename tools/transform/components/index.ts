@@ -1,10 +1,10 @@
 import * as as from "assemblyscript";
 import { onCompile, override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { calleeOf, moteName } from "../base/lookup.js";
+import { elementOf, moteName } from "../base/lookup.js";
 import type { Pass } from "../base/pass.js";
 import { fail } from "../base/intrinsics.js";
-import { isStandardLibrary } from "../base/tree.js";
+import { isStandardLibrary } from "../base/origins.js";
 import { lowerComponentCalls } from "./calls.js";
 
 const COMPONENT = moteName("flow/place/component");
@@ -27,8 +27,7 @@ function refuseOtherUses(compiler: CompilerInternals): void {
     }
     if (!(node instanceof as.PropertyAccessExpression)) return false;
     if (node.property.text !== "component") return false;
-    const call = as.Node.createCallExpression(node, null, [], node.range);
-    return calleeOf(compiler, call)?.internalName === COMPONENT;
+    return elementOf(node, compiler.currentFlow)?.internalName === COMPONENT;
   };
   const asValue = "component() is not a value. Call it, as in '() => component(Card, { … })'.";
   const indirect = `Import component() straight from "mote-dom", and give nothing else its name here.`;

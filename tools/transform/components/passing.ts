@@ -2,9 +2,9 @@
 import * as as from "assemblyscript";
 import { BinaryOp, Node, Type, UnaryOp } from "assemblyscript";
 import type { ExpressionRef } from "assemblyscript";
-import { extendsMoteClass, isMoteClass } from "../base/lookup.js";
 import { report } from "../base/report.js";
 import { identifier } from "../base/tree.js";
+import { extendsMoteClass, isMoteClass } from "../base/classes.js";
 import { childType, type Steps } from "./steps.js";
 import type { Prop, Target } from "./targets.js";
 
@@ -87,7 +87,7 @@ function passChanges(
   const later: ExpressionRef[] = [];
   for (const [index, [prop, value]] of [...held].entries()) {
     const operands = [module.i32(index), steps.get(value)];
-    const test = isMoteClass(prop.type, "base/value/AnyValue")
+    const test = isMoteClass(prop.type, "AnyValue")
       ? steps.helper("hasValueChanged", operands)
       : steps.helper("hasChanged", operands, [prop.type]);
     const changed = steps.get(steps.hold(test, Type.bool));
@@ -121,7 +121,7 @@ function construct(
   const making = Node.createNewExpression(typeNameOf(node), null, args, node.range);
   placedMakings.add(making);
   return [
-    ...(extendsMoteClass(type, "dom/component/Component") ? [] : [steps.helper("ownSetup")]),
+    ...(extendsMoteClass(type, "Component") ? [] : [steps.helper("ownSetup")]),
     // A generic class takes its type arguments from the type that is expected.
     steps.set(kept, steps.compile(making, type)),
     steps.helper("keepInstance", [steps.get(kept)]),

@@ -1,13 +1,15 @@
 // Works out what the first argument of `component` is, and which props it takes.
 import * as as from "assemblyscript";
-import { CommonFlags, Node, ReportMode, Type } from "assemblyscript";
+import { CommonFlags, Node, Type } from "assemblyscript";
 import { CallInference } from "../inference/generic-calls.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { extendsMoteClass, isMoteSource } from "../base/lookup.js";
+import { elementOf } from "../base/lookup.js";
 import { typeOf } from "../base/intrinsics.js";
 import { report } from "../base/report.js";
 import { call } from "../base/tree.js";
 import { shortName } from "../base/type-names.js";
+import { extendsMoteClass } from "../base/classes.js";
+import { isMoteSource } from "../base/origins.js";
 
 export interface Prop {
   name: string;
@@ -61,8 +63,7 @@ export function findTarget(
     return { kind: "nothing", node, name, type: Type.void, props: [] };
   }
 
-  const element =
-    nameOf(node) && resolver.lookupExpression(node, flow, Type.auto, ReportMode.Swallow);
+  const element = nameOf(node) && elementOf(node, flow);
   if (element instanceof as.ClassPrototype || element instanceof as.FunctionPrototype) {
     const types = element.typeParameterNodes?.length ? inferTypes(element, given, flow) : null;
     if (types === undefined) {
@@ -72,7 +73,8 @@ export function findTarget(
       const callee = resolver.resolveFunction(element, types);
       if (!callee) return null;
       const type = callee.signature.returnType;
-      if (!isNode(type)) return notComponent(`it returns '${shortName(type)}' rather than a node`);
+      if (!extendsMoteClass(type, "Node"))
+        return notComponent(`it returns '${shortName(type)}' rather than a node`);
       return {
         kind: "function",
         node,
@@ -84,14 +86,15 @@ export function findTarget(
     }
     const instance = resolver.resolveClass(element, types);
     if (!instance) return null;
-    if (!isNode(instance.type)) return notComponent("it does not extend Component");
+    if (!extendsMoteClass(instance.type, "Node"))
+      return notComponent("it does not extend Component");
     return { kind: "class", node, name, type: instance.type, ...propsOfClass(instance) };
   }
 
   const type = typeOf(node, flow) ?? typeByCompiling(compiler, node);
   if (!type) return null;
   const signature = type.getSignature();
-  if (signature && isNode(signature.returnType)) {
+  if (signature && extendsMoteClass(signature.returnType, "Node")) {
     const written =
       localFunctions.get(node.range) ??
       functionIn(element instanceof as.Global ? element.declaration : undefined);
@@ -106,7 +109,7 @@ export function findTarget(
       "Props go by name, and this function's parameters have none here. Name the function itself.",
     );
   }
-  if (!isNode(type)) return notComponent(`it is of type '${shortName(type)}'`);
+  if (!extendsMoteClass(type, "Node")) return notComponent(`it is of type '${shortName(type)}'`);
   const instance = type.getClass()!;
   const { setProps, props } = propsOfClass(instance);
   return {
@@ -133,10 +136,6 @@ function nameOf(node: as.Expression): string | null {
   if (!(node instanceof as.PropertyAccessExpression)) return null;
   const owner = nameOf(node.expression);
   return owner ? `${owner}.${node.property.text}` : node.property.text;
-}
-
-function isNode(type: Type): boolean {
-  return extendsMoteClass(type, "dom/node/Node");
 }
 
 function inferTypes(

@@ -3,15 +3,12 @@
 import * as as from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
+import { extendsMoteClass, isMoteClass, lineageOf } from "../base/classes.js";
+import { isAppElement, isAppSource } from "../base/origins.js";
 import { callIslands, generateIslandCalls } from "./generators.js";
-import { type IslandPlan, isAction, isAppElement, isAppSource, statementKeys } from "./plan.js";
-import { ROUTER, onRouteViews } from "./routes.js";
-import { isNode, lineageOf } from "./shapes.js";
+import { type IslandPlan, isAction, statementKeys } from "./plan.js";
+import { onRouteViews } from "./routes.js";
 import { onMaking } from "./sightings.js";
-
-interface ExportCompiler {
-  compileModuleExports(file: as.File): void;
-}
 
 export function keepOnlyIslands(compiler: CompilerInternals, plan: IslandPlan): void {
   generateIslandCalls(compiler, plan);
@@ -30,7 +27,7 @@ function dropTopLevel(compiler: CompilerInternals, plan: IslandPlan): void {
     const isNeeded = isLazy || !isAppElement(global) || plan.variables.has(global.internalName);
     return !isNeeded || original(global);
   });
-  override(compiler as unknown as ExportCompiler, "compileModuleExports", (original, file) => {
+  override(compiler, "compileModuleExports", (original, file) => {
     if (!isAppSource(file.source)) original(file);
   });
 }
@@ -49,7 +46,7 @@ function dropUnmadeComponents(compiler: CompilerInternals): void {
     const overrides = original(instance);
     const mayRun = (method: as.Function): boolean => {
       const owner = method.getBoundClassOrInterface()!;
-      return made.has(owner) || !isAppElement(owner) || !isNode(owner.type);
+      return made.has(owner) || !isAppElement(owner) || !extendsMoteClass(owner.type, "Node");
     };
     return overrides && overrides.filter(mayRun);
   });
@@ -61,7 +58,7 @@ function dropRouteViews(compiler: CompilerInternals): void {
     return compiler.makeZero(type);
   });
   onMaking(compiler, (node, constructor, operands, call) =>
-    constructor.getBoundClassOrInterface()!.internalName === ROUTER
+    isMoteClass(constructor.getBoundClassOrInterface()!.type, "Router")
       ? callIslands(compiler, node, "page-loads/navigateByLoading", null, call(operands))
       : call(operands),
   );

@@ -2,9 +2,10 @@
 import * as as from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { calleeOf, moteFunction, moteName } from "../base/lookup.js";
+import { callMote, calleeOf, moteName } from "../base/lookup.js";
+import { extendsMoteClass } from "../base/classes.js";
 import { type IslandPlan, type Recipe, findType } from "./plan.js";
-import { type StateField, canCopy, isSignal, isTraceable, shapeOf, stateOf } from "./shapes.js";
+import { type StateField, canCopy, isTraceable, shapeOf, stateOf } from "./shapes.js";
 
 type Code = as.ExpressionRef;
 
@@ -16,8 +17,7 @@ export function callIslands(
   typeArguments: as.Type[] | null,
   ...operands: Code[]
 ): Code {
-  const callee = moteFunction(compiler.program, `islands/${path}`, typeArguments);
-  return compiler.makeCallDirect(callee, operands, at);
+  return callMote(compiler, at, `islands/${path}`, typeArguments, ...operands);
 }
 
 export function generateIslandCalls(compiler: CompilerInternals, plan: IslandPlan): void {
@@ -61,7 +61,7 @@ class Generator {
         const facts = [
           module.i32(position),
           this.flag(canCopy(instance)),
-          this.flag(isSignal(instance)),
+          this.flag(extendsMoteClass(instance.type, "Signal")),
         ];
         const saved = this.call("save/saveObject", [instance.type], this.address(), ...facts);
         return module.if(module.unary(as.UnaryOp.EqzI32, saved), otherwise);
@@ -182,7 +182,6 @@ class Generator {
   }
 
   private callHost(name: string, operand: Code): Code {
-    const callee = moteFunction(this.compiler.program, `host/islands/${name}`);
-    return this.compiler.makeCallDirect(callee, [operand], this.at);
+    return callMote(this.compiler, this.at, `host/islands/${name}`, null, operand);
   }
 }

@@ -1,8 +1,9 @@
 // Islands take two compiles: a survey of the whole app, and then the server's or the browser's own.
 import type * as as from "assemblyscript";
 import { onCompile } from "../base/hooks.js";
+import { isAppSource } from "../base/origins.js";
 import { keepOnlyIslands } from "./browser.js";
-import { type IslandPlan, isAppSource } from "./plan.js";
+import { type IslandPlan } from "./plan.js";
 import { recordIslands } from "./server.js";
 
 export { type IslandPlan, emptyPlan } from "./plan.js";

@@ -2,8 +2,7 @@
 // each make the same survey, so they agree without knowing of each other. A plan outlives the
 // compile that made it, and so refers to everything by name.
 import * as as from "assemblyscript";
-import { isMoteSource } from "../base/lookup.js";
-import { isStandardLibrary } from "../base/tree.js";
+import { isAppSource } from "../base/origins.js";
 
 export interface IslandPlan {
   /** How islands are made, by {@link siteKey} of each `new`. */
@@ -49,15 +48,6 @@ export function emptyPlan(): IslandPlan {
     showsRoutes: false,
     hasIds: false,
   };
-}
-
-export function isAppSource(source: as.Source): boolean {
-  const isMadeUp = source.internalPath.includes("~mote") || source.isNative;
-  return !isMadeUp && !isStandardLibrary(source) && !isMoteSource(source);
-}
-
-export function isAppElement(element: as.DeclaredElement): boolean {
-  return isAppSource(element.declaration.range.source);
 }
 
 /** In a generic function, one `new` may make several classes. */

@@ -1,14 +1,12 @@
 import * as as from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { moteName } from "../base/lookup.js";
-import { isAppSource } from "./plan.js";
-
-export const ROUTER = moteName("router/router/Router");
+import { moteClassName } from "../base/classes.js";
+import { isAppSource } from "../base/origins.js";
 
 /** Which argument of each method is a view. */
 const VIEW_ARGUMENTS = new Map(
-  [ROUTER, moteName("router/routes/Routes")].flatMap((owner) => [
+  [moteClassName("Router"), moteClassName("Routes")].flatMap((owner) => [
     [`${owner}#route`, 1],
     [`${owner}#layout`, 1],
     [`${owner}#notFound`, 0],

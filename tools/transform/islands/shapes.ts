@@ -1,17 +1,22 @@
 // Sorts types by how their values cross from the server to an island.
 import * as as from "assemblyscript";
 import { KEPT } from "../../../glue/shared/state-layout.js";
-import { fieldsOf } from "../json/shapes.js";
-import { extendsMoteClass, moteName } from "../base/lookup.js";
-import { isStandardLibrary } from "../base/tree.js";
-import { type IslandPlan, findType, isAppElement } from "./plan.js";
+import { type IslandPlan, findType } from "./plan.js";
+import {
+  DATE,
+  extendsMoteClass,
+  fieldsOf,
+  isMoteClass,
+  itemTypeOf,
+  lineageOf,
+  moteClassName,
+} from "../base/classes.js";
+import { isAppElement, isStandardLibrary } from "../base/origins.js";
 
-const SIGNAL = moteName("signals/signal/Signal");
-const READABLE = moteName("signals/signal/Readable");
-const DATE = "~lib/date/Date";
+const SIGNAL = moteClassName("Signal");
 
 /** The classes that are not the app's, and whose fields are still all there is to them. */
-const TRANSPARENT = [SIGNAL, READABLE, moteName("signals/store/Store"), DATE];
+const TRANSPARENT = [SIGNAL, moteClassName("Readable"), moteClassName("Store"), DATE];
 
 /** assembly/islands/ has `save<kind>` and `restore<kind>` for each collection. */
 export type Shape =
@@ -31,7 +36,7 @@ export function shapeOf(type: as.Type, plan: IslandPlan): Shape {
     return items.every(isTraceable) ? { kind, typeArguments: items, items } : { kind: "Opaque" };
   }
   if (isStandardLibrary(instance.declaration.range.source) && instance.isArrayLike) {
-    const item = instance.lookupOverload(as.OperatorKind.IndexedGet)!.signature.returnType;
+    const item = itemTypeOf(type)!;
     if (!isTraceable(item)) return { kind: "Opaque" };
     return { kind: "List", typeArguments: [instance.type, item], items: [item] };
   }
@@ -51,26 +56,9 @@ export function isTransparent(instance: as.Class): boolean {
   return isAppElement(instance) || TRANSPARENT.includes(instance.prototype.internalName);
 }
 
-export function lineageOf(instance: as.Class): as.Class[] {
-  // The last of all is `Object`.
-  return instance.base?.base ? [instance, ...lineageOf(instance.base)] : [instance];
-}
-
-export function isSignal(instance: as.Class): boolean {
-  return lineageOf(instance).some(({ prototype }) => prototype.internalName === SIGNAL);
-}
-
-export function isReadable(instance: as.Class): boolean {
-  return lineageOf(instance).some(({ prototype }) => prototype.internalName === READABLE);
-}
-
-export function isNode(type: as.Type): boolean {
-  return extendsMoteClass(type, "dom/node/Node");
-}
-
 /** Whether zeroed memory and its fields make a whole object. */
 export function canCopy(instance: as.Class): boolean {
-  return isSignal(instance) || lineageOf(instance).every(isTransparent);
+  return extendsMoteClass(instance.type, "Signal") || lineageOf(instance).every(isTransparent);
 }
 
 export interface StateField {
@@ -90,7 +78,7 @@ export function stateOf(instance: as.Class): StateField[] {
     const path = owner.prototype.internalName;
     if (!isTraceable(type) || name.endsWith(KEPT)) return [];
     if (path === SIGNAL) return [{ role: "Signal", name, type, offset, place: "" }];
-    if (path === moteName("dom/component/Component") && name === "__id") {
+    if (isMoteClass(owner.type, "Component") && name === "__id") {
       return [{ role: "Id", name, type, offset, place: "" }];
     }
     if (!isAppElement(owner) && path !== DATE) return [];
@@ -98,8 +86,7 @@ export function stateOf(instance: as.Class): StateField[] {
       { role: "Field", name, type, offset, place: `the field ${owner.prototype.name}.${name}` },
     ];
   });
-  const rank = ({ type }: StateField): number =>
-    Number(!type.getClass() || !isSignal(type.getClass()!));
+  const rank = ({ type }: StateField): number => Number(!extendsMoteClass(type, "Signal"));
   return fields.sort((a, b) => rank(a) - rank(b));
 }
 

@@ -3,11 +3,12 @@ import * as as from "assemblyscript";
 import { placedMakings } from "../components/passing.js";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { calleeOf, extendsMoteClass, moteName } from "../base/lookup.js";
+import { calleeOf, elementOf, moteName } from "../base/lookup.js";
 import { typeOf } from "../base/intrinsics.js";
 import { report } from "../base/report.js";
-import { asMethodCall, unparenthesized } from "../base/tree.js";
-import { isAppSource } from "./plan.js";
+import { asMethodCall, isName, unparenthesized } from "../base/tree.js";
+import { elementMethod, extendsMoteClass } from "../base/classes.js";
+import { isAppSource } from "../base/origins.js";
 import type { Usage } from "./usage.js";
 
 export const ISLAND = moteName("islands/island/island");
@@ -19,7 +20,7 @@ interface Sighting {
 
 export interface GivenArgument {
   node: as.Expression;
-  /** Those of the parameter. */
+  /** The type and the name are those of the parameter. */
   type: as.Type;
   name: string;
   /** The top-level variable that the argument is, if it is one. */
@@ -35,7 +36,7 @@ export interface Making extends Sighting {
   variable?: as.Global;
 }
 
-export interface Assignment extends Sighting {
+interface Assignment extends Sighting {
   owner: as.Class;
   name: string;
   type: as.Type;
@@ -86,7 +87,7 @@ export class Sightings {
   ) {
     override(compiler, "compileCallExpression", (original, call, ...rest) => {
       const adds = asMethodCall(call)?.name === "add" && calleeOf(compiler, call);
-      if (adds && adds.internalName === moteName("dom/element/Element#add")) {
+      if (adds && adds.internalName === elementMethod("add")) {
         for (const child of call.args) this.placed.add(child);
       }
       return original(call, ...rest);
@@ -97,7 +98,7 @@ export class Sightings {
       return result;
     });
     override(compiler, "compileIdentifierExpression", (original, node, ...rest) => {
-      if (this.lookUp(node)?.internalName === ISLAND) {
+      if (elementOf(node, compiler.currentFlow)?.internalName === ISLAND) {
         report(
           compiler.program,
           node.range,
@@ -113,7 +114,7 @@ export class Sightings {
     onMaking(compiler, (node, constructor, operands, call) => {
       const type = constructor.getBoundClassOrInterface()!;
       if (placedMakings.has(node)) this.placed.add(node);
-      if (extendsMoteClass(type.type, "dom/component/Component")) {
+      if (extendsMoteClass(type.type, "Component")) {
         const args = operands.slice(1).map((_, index) => this.argumentOf(node, constructor, index));
         const { initialising } = usage;
         const variable = initialising?.initializerNode === node ? initialising : undefined;
@@ -121,11 +122,6 @@ export class Sightings {
       }
       return call(operands);
     });
-  }
-
-  private lookUp(node: as.Expression): as.Element | null {
-    const { resolver, currentFlow } = this.compiler;
-    return resolver.lookupExpression(node, currentFlow, as.Type.auto, as.ReportMode.Swallow);
   }
 
   private argumentOf(
@@ -136,9 +132,7 @@ export class Sightings {
     const { parameterTypes, hasRest } = constructor.signature;
     const isRest = hasRest && index === parameterTypes.length - 1;
     const node = isRest ? making : unparenthesized(making.args[index]);
-    const isName =
-      node instanceof as.IdentifierExpression || node instanceof as.PropertyAccessExpression;
-    const named = isName ? this.lookUp(node) : null;
+    const named = isName(node) ? elementOf(node, this.compiler.currentFlow) : null;
     const variable = named instanceof as.Global ? named : undefined;
     return { node, type: parameterTypes[index], name: parameterName(constructor, index), variable };
   }
@@ -162,7 +156,7 @@ export class Sightings {
     const flow = this.compiler.currentFlow;
     const owner = typeOf(left.expression, flow)?.getClass();
     const field = owner?.getMember(left.property.text);
-    if (!owner || !extendsMoteClass(owner.type, "dom/component/Component")) return;
+    if (!owner || !extendsMoteClass(owner.type, "Component")) return;
     if (!(field instanceof as.PropertyPrototype) || !field.instance?.isField) return;
     const { name, type } = field.instance;
     this.assignments.push({ owner, name, type, range: left.range, within: this.enclosingClass() });

@@ -3,23 +3,24 @@ import { createHash } from "node:crypto";
 import * as as from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { isMoteClass, moteFunction } from "../base/lookup.js";
+import { moteFunction } from "../base/lookup.js";
 import { report } from "../base/report.js";
 import {
   type Argument,
   type IslandPlan,
   type TypeName,
   emptyPlan,
-  isAppElement,
   nameType,
   siteKey,
 } from "./plan.js";
-import { canCopy, isCopyable, isNode, isReadable, isSignal, isTransparent } from "./shapes.js";
-import { lineageOf, shapeOf, stateOf, typesIn } from "./shapes.js";
+import { canCopy, isCopyable, isTransparent } from "./shapes.js";
+import { shapeOf, stateOf, typesIn } from "./shapes.js";
 import { type GivenArgument, type Making, Sightings } from "./sightings.js";
 import { selectCode } from "./top-level.js";
 import { type Unit, Usage } from "./usage.js";
 import { shortName } from "../base/type-names.js";
+import { extendsMoteClass, isMoteClass, lineageOf } from "../base/classes.js";
+import { isAppElement } from "../base/origins.js";
 
 type Warn = (range: as.Range, text: string) => void;
 
@@ -130,7 +131,7 @@ class Planner {
   /** The types of what `island` is given, other than by a `new` in the call itself. */
   private heldTypes(): as.Class[] {
     return this.sightings.held.flatMap(({ type, range, within }) => {
-      if (type && !isMoteClass(type.type, "dom/component/Component")) return [type];
+      if (type && !isMoteClass(type.type, "Component")) return [type];
       const text =
         "island() must know the class of its component, to send only that code to the browser. Give " +
         "this value its own class as its type, or make the function generic: <T extends Component>.";
@@ -197,9 +198,10 @@ class Planner {
       uncopyable = this.findUncopyableField(node, type.getClass()!);
       if (!uncopyable) return "literal";
     }
-    const classes = [...typesIn(type, this.plan).keys()].flatMap((inner) => inner.getClass() ?? []);
-    const isCode = !!type.getSignature() || isNode(type);
-    if ((uncopyable || classes.some(isSignal)) && !isCode && variable && isConstant(variable)) {
+    const parts = [...typesIn(type, this.plan).keys()];
+    const hasSignal = parts.some((part) => extendsMoteClass(part, "Signal"));
+    const isCode = !!type.getSignature() || extendsMoteClass(type, "Node");
+    if ((uncopyable || hasSignal) && !isCode && variable && isConstant(variable)) {
       this.roots.push(variable);
       return { variable: variable.internalName };
     }
@@ -209,8 +211,7 @@ class Planner {
       this.problems.push({ range: node.range, text: `${subject}${text}`, making });
       return "null";
     };
-    const instance = type.getClass();
-    if (instance && isReadable(instance) && !(node instanceof as.CallExpression && !uncopyable)) {
+    if (extendsMoteClass(type, "Readable") && !(node instanceof as.CallExpression && !uncopyable)) {
       return refuse(
         ", as the browser would get a signal of its own. To share it, name a top-level const here. Or pass its value.",
       );
@@ -219,7 +220,7 @@ class Planner {
     const [inner, place] = uncopyable;
     const advice = inner.getSignature()
       ? "Write the function in the island's class, and pass the data that it needs."
-      : isNode(inner)
+      : extendsMoteClass(inner, "Node")
         ? "Make that content in the island's render(), and pass the data that it shows."
         : "Pass plain data, or name a top-level const here, which the browser then makes for itself.";
     const what = inner.getSignature() ? "a function" : `of type '${shortName(inner)}'`;

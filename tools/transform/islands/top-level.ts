@@ -1,9 +1,9 @@
 // Chooses the top-level code that the browser runs. docs/islands.md states the rule.
 import * as as from "assemblyscript";
-import { moteName } from "../base/lookup.js";
+import { MOUNTING_FUNCTIONS, moteName } from "../base/lookup.js";
+import { moteClassName } from "../base/classes.js";
 import { Access, type Unit, type Usage } from "./usage.js";
 
-const RENDERING = ["dom/root/render", "dom/root/append"].map(moteName);
 const BROWSER_SERVICES = [
   "interop/custom-element/defineElement",
   "dom/hash/onHashChange",
@@ -12,8 +12,8 @@ const BROWSER_SERVICES = [
   "services/timers/setInterval",
   "services/timers/setTimeout",
 ].map(moteName);
-const ELEMENT = moteName("dom/element/Element");
-const OUTLET = moteName("router/router/Router#outlet");
+const ELEMENT = moteClassName("Element");
+const OUTLET = `${moteClassName("Router")}#outlet`;
 
 export interface Selection {
   kept: Set<Unit>;
@@ -83,7 +83,7 @@ function select(usage: Usage, roots: Unit[], withViews: boolean): Set<Unit> {
     const units = usage.reach([unit], withViews);
     const describesPage = reachesAny(units, [ELEMENT]);
     const isVariable = unit instanceof as.Global;
-    if (reachesAny(units, RENDERING) || (isVariable && describesPage)) return [];
+    if (reachesAny(units, MOUNTING_FUNCTIONS) || (isVariable && describesPage)) return [];
     const least = isVariable || describesPage ? Access.Write : Access.Lend;
     // A static component's handlers may write too, and are no reason to ship it.
     const own = describesPage ? usage.reach([unit], withViews, true) : units;

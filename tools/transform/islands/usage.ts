@@ -2,11 +2,13 @@
 import * as as from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { calleeOf, moteName } from "../base/lookup.js";
+import { calleeOf } from "../base/lookup.js";
 import { asMethodCall, unparenthesized } from "../base/tree.js";
-import { isAction, isAppElement, isAppSource, statementKeys } from "./plan.js";
+import { assignedBy } from "../base/assignments.js";
+import { elementMethod, extendsMoteClass, isMoteClass, isString } from "../base/classes.js";
+import { isAppElement, isAppSource } from "../base/origins.js";
+import { isAction, statementKeys } from "./plan.js";
 import { onRouteViews } from "./routes.js";
-import { isReadable } from "./shapes.js";
 
 /** A function, a class with its overriding methods, a variable's initialiser, a statement or a view. */
 export type Unit = as.Function | as.Class | as.Global | Statement | { view: true };
@@ -50,10 +52,6 @@ function unchain(chain: as.Expression): { links: as.Expression[]; methods: strin
     node = call?.target ?? (isAccess ? (node as as.PropertyAccessExpression).expression : null);
   }
   return { links, methods };
-}
-
-function isContext(type: as.Type): boolean {
-  return type.getClass()?.prototype.internalName === moteName("flow/context/Context");
 }
 
 function waits(unit: Unit): boolean {
@@ -105,11 +103,7 @@ export class Usage {
     override(this.compiler, "compileCallExpression", (original, call, ...rest) => {
       const mayListen = /^(on|bind)$/.test(asMethodCall(call)?.name ?? "");
       const callee = mayListen && isAppSource(call.range.source) && calleeOf(this.compiler, call);
-      if (
-        this.current &&
-        callee &&
-        callee.internalName.startsWith(moteName("dom/element/Element#"))
-      ) {
+      if (this.current && callee && callee.internalName === elementMethod(callee.name)) {
         const { range } = (call.expression as as.PropertyAccessExpression).property;
         this.handlers.push({ unit: this.current, range });
       }
@@ -185,7 +179,7 @@ export class Usage {
 
     override(compiler, "compileGlobalLazy", (original, global, node) => {
       const result = original(global, node);
-      const isScalar = !global.type.isReference || this.isString(global.type);
+      const isScalar = !global.type.isReference || isString(global.type);
       this.usesByNode.set(node, note(global, isScalar ? Access.Read : Access.Lend, node.range));
       place = node.range;
       return result;
@@ -203,38 +197,22 @@ export class Usage {
     });
   }
 
-  private isString(type: as.Type): boolean {
-    return type.getClass() === this.compiler.program.stringInstance;
-  }
-
   /** Refines the use of a variable that `node`, which has just been compiled, starts with. */
   private classify(node: as.Expression, isDropped: boolean): void {
     const target = assignedBy(node);
     const { links, methods } = unchain(target ?? node);
     const use = links.map((link) => this.usesByNode.get(link)).find(Boolean);
     if (!use || use.access !== Access.Lend) return;
-    use.provides ||= methods.at(-1) === "provide" && isContext(use.variable.type);
+    use.provides ||= methods.at(-1) === "provide" && isMoteClass(use.variable.type, "Context");
     const { currentType: type } = this.compiler;
     const isCommand = isDropped && methods.length > 0 && methods[0] !== "forEach";
     if (target || isCommand || methods.some((name) => WRITING_METHODS.test(name))) {
       use.access = Access.Write;
-    } else if (type.isNumericValue || this.isString(type)) {
-      const instance = use.variable.type.getClass();
-      const mayTrack =
-        methods.includes("get") && (links.length > 2 || (instance && isReadable(instance)));
+    } else if (type.isNumericValue || isString(type)) {
+      const isReadable = extendsMoteClass(use.variable.type, "Readable");
+      const mayTrack = methods.includes("get") && (links.length > 2 || isReadable);
       if (!mayTrack && methods.every((name) => READING_METHODS.test(name)))
         use.access = Access.Read;
     }
   }
-}
-
-/** What an assignment, `++` or `--` changes. */
-function assignedBy(node: as.Expression): as.Expression | null {
-  if (node instanceof as.BinaryExpression) {
-    return /^([^=!<>]*|<<|>>>?)=$/.test(as.operatorTokenToString(node.operator)) ? node.left : null;
-  }
-  const counts =
-    node instanceof as.UnaryExpression &&
-    (node.operator === as.Token.Plus_Plus || node.operator === as.Token.Minus_Minus);
-  return counts ? node.operand : null;
 }

@@ -1,10 +1,11 @@
 // The code behind each function of assembly/json/generated.ts.
 import * as as from "assemblyscript";
 import type { CompilerInternals } from "../base/internals.js";
-import { moteFunction } from "../base/lookup.js";
+import { callMote } from "../base/lookup.js";
 import { report } from "../base/report.js";
+import { fieldsOf } from "../base/classes.js";
 import { initializerMethod } from "./initializers.js";
-import { explainUnsupported, fieldsOf, shapeOf } from "./shapes.js";
+import { explainUnsupported, shapeOf } from "./shapes.js";
 
 /** One call of a generated function. */
 export interface Request {
@@ -97,6 +98,5 @@ function callLibrary(
   typeArguments: as.Type[] | null,
   ...operands: as.ExpressionRef[]
 ): as.ExpressionRef {
-  const callee = moteFunction(compiler.program, path, typeArguments);
-  return compiler.makeCallDirect(callee, operands, call);
+  return callMote(compiler, call, path, typeArguments, ...operands);
 }

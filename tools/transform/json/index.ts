@@ -1,8 +1,9 @@
 import * as as from "assemblyscript";
 import { onCompile, override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { calleeOf, isMoteSource, moteName } from "../base/lookup.js";
+import { calleeOf, moteName } from "../base/lookup.js";
 import type { Pass } from "../base/pass.js";
+import { isMoteSource } from "../base/origins.js";
 import { allocate, readAs, readFields, writeAs, writeFields } from "./generators.js";
 
 const GENERATORS = new Map(Object.entries({ allocate, readAs, readFields, writeAs, writeFields }));

@@ -1,8 +1,8 @@
 // Sorts types by how they are read and written.
 import * as as from "assemblyscript";
-import { isMoteSource } from "../base/lookup.js";
-import { isStandardLibrary } from "../base/tree.js";
 import { shortName } from "../base/type-names.js";
+import { itemTypeOf, lineageOf } from "../base/classes.js";
+import { isMoteSource, isStandardLibrary } from "../base/origins.js";
 
 /** `read<kind>` and `write<kind>` in assembly/json/ handle the type, given these type arguments. */
 export interface Shape {
@@ -23,7 +23,7 @@ export function shapeOf(type: as.Type): Shape | null {
     return fits ? { kind: "Map", typeArguments: [item] } : null;
   }
   if (isBuiltIn(instance) && instance.isArrayLike) {
-    const item = instance.lookupOverload(as.OperatorKind.IndexedGet)!.signature.returnType;
+    const item = itemTypeOf(type)!;
     return shapeOf(item) && { kind: "List", typeArguments: [instance.type, item] };
   }
   return isPlain(instance) ? { kind: "Object", typeArguments: [instance.type] } : null;
@@ -37,18 +37,7 @@ function isBuiltIn(instance: as.Class): boolean {
 /** Whether the class's fields are all that there is to it, and the app declared them all. */
 function isPlain(instance: as.Class): boolean {
   if (instance.isInterface || instance.is(as.CommonFlags.Abstract)) return false;
-  if (instance.type.isUnmanaged || isBuiltIn(instance)) return false;
-  for (let base = instance.base; base?.base; base = base.base) {
-    if (isBuiltIn(base)) return false;
-  }
-  return true;
-}
-
-/** The instance fields of a class, inherited ones first. */
-export function fieldsOf(instance: as.Class): as.Property[] {
-  return [...(instance.members?.values() ?? [])].flatMap((member) =>
-    member instanceof as.PropertyPrototype && member.instance?.isField ? [member.instance] : [],
-  );
+  return !instance.type.isUnmanaged && !lineageOf(instance).some(isBuiltIn);
 }
 
 /** Says that `subject`, which is of a type with no shape, cannot be converted. */

@@ -3,14 +3,15 @@ import { Constraints } from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
 import { asMethodCall } from "../base/tree.js";
-import { calleeOf, moteName } from "../base/lookup.js";
+import { calleeOf } from "../base/lookup.js";
+import { elementMethod } from "../base/classes.js";
 
 /** Compiles `.add(a, b)` as `.addChild(a).addChild(b)`, which needs no array for its arguments. */
 export function unrollAddCalls(compiler: CompilerInternals): void {
   override(compiler, "compileCallExpression", (original, node, ...rest) => {
     const call = asMethodCall(node);
     const method = call?.name === "add" ? calleeOf(compiler, node) : null;
-    if (!call || method?.internalName !== moteName("dom/element/Element#add")) {
+    if (!call || method?.internalName !== elementMethod("add")) {
       return original(node, ...rest);
     }
     const element = method.getBoundClassOrInterface()!;

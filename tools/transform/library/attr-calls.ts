@@ -3,7 +3,8 @@ import { attributeKind } from "../../../glue/shared/attribute-names.js";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
 import { asMethodCall, member } from "../base/tree.js";
-import { calleeOf, moteName } from "../base/lookup.js";
+import { calleeOf } from "../base/lookup.js";
+import { elementMethod } from "../base/classes.js";
 
 const METHODS = { plain: "__plainAttr", enumerated: "__enumeratedAttr", checked: null };
 
@@ -13,10 +14,7 @@ export function checkLiteralAttributes(compiler: CompilerInternals): void {
     const call = asMethodCall(node);
     const name = call?.name === "attr" ? call.args[0] : null;
     const method = name instanceof as.StringLiteralExpression && METHODS[attributeKind(name.value)];
-    if (
-      !method ||
-      calleeOf(compiler, node)?.internalName !== moteName("dom/element/Element#attr")
-    ) {
+    if (!method || calleeOf(compiler, node)?.internalName !== elementMethod("attr")) {
       return original(node, ...rest);
     }
     const callee = member(call!.target, method);

@@ -1,7 +1,7 @@
 // Answers the questions of assembly/base/build-facts.ts.
 import * as as from "assemblyscript";
 import { override } from "../base/hooks.js";
-import type { CompilerInternals, LastStep } from "../base/internals.js";
+import type { CompilerInternals } from "../base/internals.js";
 import { calleeOf, moteName } from "../base/lookup.js";
 
 const FACTS = new Set(["appDefines", "appCalls", "isDebugBuild"]);
@@ -48,7 +48,7 @@ export function answerBuildFacts(compiler: CompilerInternals, appMethods: Set<st
     return result;
   });
 
-  override(compiler as unknown as LastStep, "initDefaultTable", (original) => {
+  override(compiler, "initDefaultTable", (original) => {
     const found = new Set(calledFunctions.get(program));
     calledFunctions.set(program, found);
     for (const [global, prototype] of asked) {

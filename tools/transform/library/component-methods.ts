@@ -1,17 +1,7 @@
 // Adds to the app's classes the methods that `Component` relies on. In a class that is no
 // component they are never called, and so never compiled.
 import * as as from "assemblyscript";
-import { parseStatements } from "../base/lookup.js";
-
-export function classesIn(statements: as.Statement[]): as.ClassDeclaration[] {
-  return statements.flatMap((statement) => {
-    if (statement instanceof as.NamespaceDeclaration) return classesIn(statement.members);
-    if (statement instanceof as.ExportDefaultStatement) return classesIn([statement.declaration]);
-    return statement.kind === as.NodeKind.ClassDeclaration
-      ? [statement as as.ClassDeclaration]
-      : [];
-  });
-}
+import { addMethods } from "../base/generated-code.js";
 
 export function methodsOf(declaration: as.ClassDeclaration): string[] {
   return declaration.members
@@ -30,11 +20,5 @@ export function addComponentMethods(program: as.Program, declaration: as.ClassDe
   if (program.options.debugInfo) {
     methods.push(`__name(): string { return ${JSON.stringify(declaration.name.text)}; }`);
   }
-  if (!methods.length) return;
-  const generic = declaration.isGeneric ? "<T>" : "";
-  const [holder] = parseStatements(
-    `class Holder${generic} { ${methods.join(" ")} }`,
-    declaration.name.range,
-  );
-  declaration.members.push(...(holder as as.ClassDeclaration).members);
+  if (methods.length) addMethods(declaration, methods.join(" "));
 }

@@ -5,6 +5,8 @@ import { Node, NodeKind, Token } from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
 import { unparenthesized } from "../base/tree.js";
+import { elementOf } from "../base/lookup.js";
+import { isAuthored } from "../base/origins.js";
 
 /** The module of build-time constants, in an app's `assembly` folder. */
 export const CONSTANTS_FILE = "build-constants.ts";
@@ -26,10 +28,6 @@ function isConstantsSource({ normalizedPath }: as.Source): boolean {
   return `/${normalizedPath}`.endsWith(`/${CONSTANTS_FILE}`);
 }
 
-function isInLibrary({ range }: Node): boolean {
-  return range.source.normalizedPath.startsWith("~");
-}
-
 function literalValue(node: as.Expression): Value | undefined {
   if (node instanceof as.StringLiteralExpression) return node.value;
   if (node.kind === NodeKind.True || node.kind === NodeKind.False)
@@ -45,15 +43,9 @@ export function decideConstantConditions(compiler: CompilerInternals): void {
   function constantValue(node: as.Expression): Value | undefined {
     const name = node instanceof as.PropertyAccessExpression ? node.expression : node;
     if (!(name instanceof as.IdentifierExpression)) return undefined;
-    const lookUp = (each: as.Expression): as.Element | null =>
-      compiler.resolver.lookupExpression(
-        each,
-        compiler.currentFlow,
-        as.Type.auto,
-        as.ReportMode.Swallow,
-      );
-    if (name !== node && !(lookUp(name) instanceof as.File)) return undefined;
-    const element = lookUp(node);
+    if (name !== node && !(elementOf(name, compiler.currentFlow) instanceof as.File))
+      return undefined;
+    const element = elementOf(node, compiler.currentFlow);
     const isConstant =
       element instanceof as.Global &&
       element.is(as.CommonFlags.Const) &&
@@ -93,7 +85,7 @@ export function decideConstantConditions(compiler: CompilerInternals): void {
   }
 
   override(compiler, "compileExpression", (original, node, ...rest) => {
-    const answer = isInLibrary(node) ? undefined : compare(unparenthesized(node));
+    const answer = isAuthored(node.range) ? compare(unparenthesized(node)) : undefined;
     if (answer === undefined) return original(node, ...rest);
     const { range } = node;
     return original(
@@ -112,7 +104,8 @@ export function decideConstantConditions(compiler: CompilerInternals): void {
   }
 
   override(compiler, "compileStatement", (original, node, ...rest) => {
-    if (!(node instanceof as.IfStatement) || isInLibrary(node)) return original(node, ...rest);
+    if (!(node instanceof as.IfStatement) || !isAuthored(node.range))
+      return original(node, ...rest);
     const { condition, ifTrue, ifFalse, range } = node;
     const truth = ifTrue.kind === NodeKind.Empty && !ifFalse ? undefined : truthOf(condition);
     if (truth === undefined) return original(node, ...rest);

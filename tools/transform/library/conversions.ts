@@ -6,12 +6,15 @@ import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
 import { fail, typeOf } from "../base/intrinsics.js";
 import { unparenthesized } from "../base/tree.js";
-import { extendsMoteClass, isMoteClass, moteFunction, moteName } from "../base/lookup.js";
+import { callMote, moteFunction } from "../base/lookup.js";
 import { shortName } from "../base/type-names.js";
-
-const VALUE = "base/value/AnyValue";
-const NODE = "dom/node/Node";
-const READABLE = "signals/signal/Readable";
+import {
+  extendsMoteClass,
+  isMoteClass,
+  isString,
+  itemTypeOf,
+  moteAncestor,
+} from "../base/classes.js";
 
 const EXPECTED = {
   value: "a string, a number, a bool, null, or a function that returns one",
@@ -40,15 +43,11 @@ export function convertInputs(compiler: CompilerInternals): void {
   /** The arms of a conditional, which the compiler would not convert one by one. */
   const arms = new WeakSet<as.Expression>();
 
-  function isString(type: Type): boolean {
-    return type.getClass() === program.stringInstance;
-  }
-
   function converts(type: Type, kind: Kind): boolean {
     if (type.isNumericValue || isString(type)) return true;
-    const inner = yieldedType(type) ?? (kind === "child" ? elementType(type) : null);
+    const inner = yieldedType(type) ?? (kind === "child" ? itemTypeOf(type) : null);
     if (!inner) return false;
-    return extendsMoteClass(inner, kind === "value" ? VALUE : NODE) || converts(inner, kind);
+    return extendsMoteClass(inner, kind === "value" ? "AnyValue" : "Node") || converts(inner, kind);
   }
 
   /** `a && b` gives `b` or nothing, as in JSX. The compiler would make it a bool. */
@@ -68,8 +67,7 @@ export function convertInputs(compiler: CompilerInternals): void {
   /** `node || "none"`, whose sides have no common type until the second is converted. */
   function isNodeWithFallback(node: as.Expression): node is as.BinaryExpression {
     if (!(node instanceof as.BinaryExpression) || node.operator !== as.Token.Bar_Bar) return false;
-    const type = typeOf(node.left, compiler.currentFlow);
-    return !!type && extendsMoteClass(type, NODE);
+    return extendsMoteClass(typeOf(node.left, compiler.currentFlow), "Node");
   }
 
   function callConverter(
@@ -79,13 +77,15 @@ export function convertInputs(compiler: CompilerInternals): void {
     at: as.Expression,
     expected: Type,
   ): as.ExpressionRef {
-    const call = compiler.makeCallDirect(moteFunction(program, path, typeArguments), [operand], at);
+    const call = callMote(compiler, at, path, typeArguments, operand);
     compiler.currentType = expected;
     return call;
   }
 
   override(compiler, "compileExpression", (original, written, expected, constraints = 0) => {
-    const kind = isMoteClass(expected, VALUE) ? "value" : isMoteClass(expected, NODE) && "child";
+    const kind = isMoteClass(expected, "AnyValue")
+      ? "value"
+      : isMoteClass(expected, "Node") && "child";
     const implicit = constraints & Constraints.ConvImplicit || arms.has(written);
     if (!kind || !implicit || constraints & Constraints.IsThis) {
       return original(written, expected, constraints);
@@ -139,15 +139,5 @@ function isPlainArrow(node: as.Expression): boolean {
 function yieldedType(type: Type): Type | null {
   const signature = type.getSignature();
   if (signature) return signature.parameterTypes.length ? null : signature.returnType;
-  for (let ancestor = type.getClass(); ancestor; ancestor = ancestor.base) {
-    if (ancestor.prototype.internalName === moteName(READABLE)) return ancestor.typeArguments![0];
-  }
-  return null;
-}
-
-function elementType(type: Type): Type | null {
-  const instance = type.getClass();
-  return instance?.isArrayLike
-    ? (instance.lookupOverload(as.OperatorKind.IndexedGet)?.signature.returnType ?? null)
-    : null;
+  return moteAncestor(type, "Readable")?.typeArguments![0] ?? null;
 }

@@ -1,7 +1,8 @@
 // Linters cannot parse decorators on functions and variables, so Mote's own get theirs from here.
 import * as as from "assemblyscript";
 import { identifier } from "../base/tree.js";
-import { isMoteSource, moteName } from "../base/lookup.js";
+import { moteName } from "../base/lookup.js";
+import { isMoteSource } from "../base/origins.js";
 
 const GLOBAL_FILES = ["runtime/", "core/numbers"];
 

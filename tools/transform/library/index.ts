@@ -1,14 +1,14 @@
 import { onCompile } from "../base/hooks.js";
 import type { Pass } from "../base/pass.js";
-import { isStandardLibrary } from "../base/tree.js";
+import { classesIn } from "../base/tree.js";
+import { isMoteSource, isStandardLibrary } from "../base/origins.js";
 import { unrollAddCalls } from "./add-calls.js";
 import { checkLiteralAttributes } from "./attr-calls.js";
 import { answerBuildFacts } from "./build-facts.js";
-import { addComponentMethods, classesIn, methodsOf } from "./component-methods.js";
+import { addComponentMethods, methodsOf } from "./component-methods.js";
 import { decideConstantConditions } from "./constant-conditions.js";
 import { convertInputs } from "./conversions.js";
 import { decorateLibrary } from "./declarations.js";
-import { isMoteSource } from "../base/lookup.js";
 import { allowReadonlyMethod } from "./readonly-method.js";
 import { stripFaultTexts } from "./release-faults.js";
 import { bracketSetup } from "./setup-scopes.js";

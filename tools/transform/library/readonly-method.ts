@@ -1,7 +1,7 @@
 import type * as as from "assemblyscript";
 import { override } from "../base/hooks.js";
-import { classesIn } from "./component-methods.js";
 import { moteName } from "../base/lookup.js";
+import { classesIn } from "../base/tree.js";
 
 const STAND_IN = "readonl$";
 

@@ -2,8 +2,7 @@ import type * as as from "assemblyscript";
 import { Constraints } from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { isStandardLibrary } from "../base/tree.js";
-import { isMoteSource } from "../base/lookup.js";
+import { isMoteSource, isStandardLibrary } from "../base/origins.js";
 
 /** The compiler makes these before it knows whether the check that they are for is kept. */
 const CHECK_MESSAGES = new Set([
@@ -33,7 +32,7 @@ export function stripFaultTexts(compiler: CompilerInternals): void {
     return module.block(null, [compiler.makeCallDirect(abort, operands, at), module.unreachable()]);
   });
 
-  override(compiler as Literals, "compileStringLiteral", (original, ...args) => {
+  override(compiler, "compileStringLiteral", (original, ...args) => {
     inLiteral = true;
     const result = original(...args);
     inLiteral = false;
@@ -47,11 +46,4 @@ export function stripFaultTexts(compiler: CompilerInternals): void {
   function compileMessage(message: as.Expression, type: as.Type): as.ExpressionRef {
     return compiler.compileExpression(message, type, Constraints.ConvImplicit);
   }
-}
-
-interface Literals extends CompilerInternals {
-  compileStringLiteral(
-    node: as.StringLiteralExpression,
-    constraints: as.Constraints,
-  ): as.ExpressionRef;
 }

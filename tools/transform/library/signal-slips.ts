@@ -1,33 +1,25 @@
 // In a `.mote` file a signal may stand for its value, so people also write `!open` and `count + 1`.
 // The first would compile and never be true, and the second get a message about operators.
 import * as as from "assemblyscript";
-import { Constraints, Token, Type } from "assemblyscript";
+import { Constraints, Type } from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
 import { fail, typeOf } from "../base/intrinsics.js";
-import { asMethodCall, call, member, unparenthesized } from "../base/tree.js";
-import { calleeOf, isMoteClass, moteName } from "../base/lookup.js";
+import { asMethodCall, call, isName, member, unparenthesized } from "../base/tree.js";
+import { calleeOf } from "../base/lookup.js";
+import { isMarkupFile } from "../../files/markup-name.js";
+import { assignedBy } from "../base/assignments.js";
+import { elementMethod, extendsMoteClass, isMoteClass } from "../base/classes.js";
 
 function isInMarkup({ range }: as.Node): boolean {
-  return /\.mote$/i.test(range.source.internalPath);
-}
-
-function isReadable(type: Type | null): boolean {
-  for (let ancestor = type?.getClass(); ancestor; ancestor = ancestor.base) {
-    if (ancestor.prototype.internalName === moteName("signals/signal/Readable")) return true;
-  }
-  return false;
-}
-
-function isName(node: as.Expression): boolean {
-  return node.kind === as.NodeKind.Identifier || node instanceof as.PropertyAccessExpression;
+  return isMarkupFile(range.source.internalPath);
 }
 
 export function explainSignalSlips(compiler: CompilerInternals): void {
   /** One that may be null is rightly tested and compared. */
   function isSignal(node: as.Expression): boolean {
     const type = isName(node) ? typeOf(node, compiler.currentFlow) : null;
-    return isReadable(type) && !type!.isNullableReference;
+    return extendsMoteClass(type, "Readable") && !type!.isNullableReference;
   }
 
   function slipIn(node: as.Expression): [place: as.Expression, advice: string] | undefined {
@@ -43,8 +35,7 @@ export function explainSignalSlips(compiler: CompilerInternals): void {
     };
     if (node instanceof as.TernaryExpression) return read(node.condition);
     if (node instanceof as.UnaryExpression) {
-      const counts = node.operator === Token.Plus_Plus || node.operator === Token.Minus_Minus;
-      return counts ? write(node.operand) : read(node.operand);
+      return assignedBy(node) ? write(node.operand) : read(node.operand);
     }
     if (node instanceof as.PropertyAccessExpression) {
       return node.property.text === "value" ? read(node.expression) : undefined;
@@ -54,10 +45,9 @@ export function explainSignalSlips(compiler: CompilerInternals): void {
     if (!(node instanceof as.BinaryExpression)) return undefined;
     const operator = as.operatorTokenToString(node.operator);
     const isSignalTyped = (side: as.Expression): boolean =>
-      isReadable(typeOf(side, compiler.currentFlow));
+      extendsMoteClass(typeOf(side, compiler.currentFlow), "Readable");
     if (/^(=|[!=]==?)$/.test(operator) && [node.left, node.right].every(isSignalTyped)) return;
-    if (/^([^!=<>]*|<<|>>>?)=$/.test(operator)) return write(node.left);
-    return read(node.left) ?? read(node.right);
+    return assignedBy(node) ? write(node.left) : (read(node.left) ?? read(node.right));
   }
 
   override(compiler, "compileExpression", (original, node, expected, constraints = 0) => {
@@ -67,9 +57,10 @@ export function explainSignalSlips(compiler: CompilerInternals): void {
     const takesSignals =
       expected === Type.auto ||
       expected === Type.void ||
-      isReadable(expected) ||
+      extendsMoteClass(expected, "Readable") ||
       expected.getClass() === compiler.program.objectInstance ||
-      ["base/value/AnyValue", "dom/node/Node"].some((path) => isMoteClass(expected, path));
+      isMoteClass(expected, "AnyValue") ||
+      isMoteClass(expected, "Node");
     const isPassed = constraints & Constraints.ConvImplicit && !(constraints & Constraints.IsThis);
     const needsValue = isPassed && !takesSignals && isSignal(node);
     return original(needsValue ? call(member(node, "get")) : node, expected, constraints);
@@ -78,9 +69,9 @@ export function explainSignalSlips(compiler: CompilerInternals): void {
   override(compiler, "compileCallExpression", (original, node, expected, constraints) => {
     const bound = isInMarkup(node) && asMethodCall(node)?.name === "bind" && node.args[0];
     const type = bound && typeOf(bound, compiler.currentFlow);
-    const isField =
-      type && calleeOf(compiler, node)?.internalName === moteName("dom/element/Element#bind");
-    if (!isField || isReadable(type)) return original(node, expected, constraints);
+    const isField = type && calleeOf(compiler, node)?.internalName === elementMethod("bind");
+    if (!isField || extendsMoteClass(type, "Readable"))
+      return original(node, expected, constraints);
     const advice =
       'm-bind takes a signal itself. For a plain variable, write :value="name" and ' +
       '@input="name = event.targetValue()".';

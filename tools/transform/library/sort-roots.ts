@@ -1,5 +1,5 @@
 import * as as from "assemblyscript";
-import { parseStatements } from "../base/lookup.js";
+import { parseStatements } from "../base/generated-code.js";
 
 const HOLD_ELEMENTS = `function holder(): void {
   if (isManaged<T>()) {

@@ -1,8 +1,8 @@
 // Methods that TypeScript programmers expect and the standard library lacks. Like any method, each
 // is compiled only if it is called. scripts/declarations.ts declares them for editors.
-import { classesIn } from "./component-methods.js";
-import { parseStatements } from "../base/lookup.js";
 import type * as as from "assemblyscript";
+import { addMethods } from "../base/generated-code.js";
+import { classesIn } from "../base/tree.js";
 
 const find = (name: string): string => `
   ${name}(test: (value: T, index: i32, array: Array<T>) => bool): T | null {
@@ -39,10 +39,4 @@ export function addStandardMethods(source: as.Source): void {
     const body = "return __toFixed(<f64>this, digits);";
     addMethods(target, `toFixed(this: ${type}, digits: i32 = 0): string { ${body} }`);
   }
-}
-
-function addMethods(target: as.ClassDeclaration, methods: string): void {
-  const header = target.isGeneric ? "class Holder<T>" : "class Holder";
-  const [holder] = parseStatements(`${header} { ${methods} }`, target.name.range);
-  target.members.push(...(holder as as.ClassDeclaration).members);
 }

@@ -6,24 +6,21 @@ import { override } from "../base/hooks.js";
 import { resolverOf, type CompilerInternals } from "../base/internals.js";
 import { typeOf } from "../base/intrinsics.js";
 import { unparenthesized } from "../base/tree.js";
-import { moteFunction, moteName } from "../base/lookup.js";
+import { callMote, moteName } from "../base/lookup.js";
+import { isString } from "../base/classes.js";
+import { isAuthored } from "../base/origins.js";
 
 const NUMBER_TO_TEXT = "core/numbers/__numberToText";
 
 /** Where an object's header holds its size, counted back from the object. */
 const SIZE_OFFSET = 4;
 
-function isInApp(node: as.Node): boolean {
-  return !node.range.source.internalPath.startsWith("~");
-}
-
 export function useJavaScriptStrings(compiler: CompilerInternals): void {
   const { module, program } = compiler;
-  const isString = (type: Type | null): boolean => type?.getClass() === program.stringInstance;
 
   // The stock compiler takes "" for true in a condition, while `!""` is true as well.
   override(compiler, "makeIsTrueish", (original, value, type, at) => {
-    if (!isString(type) || !isInApp(at)) return original(value, type, at);
+    if (!isString(type) || !isAuthored(at.range)) return original(value, type, at);
     const { index } = compiler.currentFlow.getTempLocal(Type.i32);
     const text = module.local_get(index, TypeRef.I32);
     const header = module.binary(BinaryOp.SubI32, text, module.i32(SIZE_OFFSET));
@@ -35,16 +32,17 @@ export function useJavaScriptStrings(compiler: CompilerInternals): void {
 
   override(compiler, "makeToString", (original, value, type, at) => {
     const isLinked = program.elementsByName.has(moteName(NUMBER_TO_TEXT));
-    if (!type.isFloatValue || !isInApp(at) || !isLinked) return original(value, type, at);
+    if (!type.isFloatValue || !isAuthored(at.range) || !isLinked) return original(value, type, at);
     const wide = compiler.convertExpression(value, type, Type.f64, false, at);
-    return compiler.makeCallDirect(moteFunction(program, NUMBER_TO_TEXT), [wide], at);
+    return callMote(compiler, at, NUMBER_TO_TEXT, null, wide);
   });
 
-  /** Turns the number in `"n = " + n` or `n + "px"` into a template.  */
   const examined = new WeakSet<as.Node>();
+
+  /** Turns the number in `"n = " + n` or `n + "px"` into a template. */
   function mendSum(node: as.Expression, flow: as.Flow): void {
     if (!(node instanceof as.BinaryExpression) || node.operator !== as.Token.Plus) return;
-    if (!isInApp(node) || examined.has(node)) return;
+    if (!isAuthored(node.range) || examined.has(node)) return;
     examined.add(node);
     const [left, right] = [typeOf(node.left, flow), typeOf(node.right, flow)];
     // In generic code the tree is shared, and another instance may add two numbers here.

@@ -2,7 +2,7 @@ import * as as from "assemblyscript";
 import { CommonFlags, ExpressionId } from "assemblyscript";
 import { override } from "../base/hooks.js";
 import type { CompilerInternals } from "../base/internals.js";
-import { isMoteSource } from "../base/lookup.js";
+import { isMoteSource } from "../base/origins.js";
 
 /** Leaves out the steps of a constructor that can have no effect. */
 export function trimConstructors(compiler: CompilerInternals): void {

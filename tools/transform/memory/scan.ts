@@ -19,7 +19,7 @@ export interface CallStep {
 }
 
 /** Stands at the head of the loop. Its body is the steps up to `end`. */
-export interface LoopStep {
+interface LoopStep {
   kind: "loop";
   ref: as.ExpressionRef;
   end: number;

@@ -2,11 +2,11 @@
 import * as as from "assemblyscript";
 import { LAYOUT_SECTION, VARIABLE_EXPORT } from "../../../glue/shared/state-layout.js";
 import type { StateLayout } from "../../../glue/shared/state-layout.js";
-import { onCompile, override } from "../base/hooks.js";
-import type { CompilerInternals, LastStep } from "../base/internals.js";
-import { isAppElement } from "../islands/plan.js";
-import { calleeOf, isMoteSource, moteFunction, moteName } from "../base/lookup.js";
+import { onCompile, onParsed, override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { callMote, calleeOf, moteName } from "../base/lookup.js";
 import type { Pass } from "../base/pass.js";
+import { isAppElement, isMoteSource } from "../base/origins.js";
 import { classLayout, slotType } from "./layout.js";
 import {
   boxScriptVariables,
@@ -20,12 +20,7 @@ const LONGEST_DECLARATION = 200;
 
 export const reload: Pass = {
   beforeParse(program) {
-    if (!reloads(program)) return;
-    override(program.parser, "parseFile", (original, ...rest) => {
-      const position = program.sources.length;
-      original(...rest);
-      program.sources.slice(position).forEach(boxScriptVariables);
-    });
+    if (reloads(program)) onParsed(program.parser, boxScriptVariables);
   },
 
   afterParse(program) {
@@ -33,7 +28,7 @@ export const reload: Pass = {
     program.sources.forEach(exposeScriptVariables);
     onCompile(program, (compiler) => {
       nameLocalSignals(compiler);
-      override(compiler as unknown as LastStep, "initDefaultTable", (original) => {
+      override(compiler, "initDefaultTable", (original) => {
         describeState(compiler);
         original();
       });
@@ -65,8 +60,8 @@ function nameLocalSignals(compiler: CompilerInternals): void {
     if (!variable || !type.isReference) return result;
     // An arrow function's number changes when another is added before it.
     const name = `${holder.internalName.replace(/~anonymous\|\d+/g, "")} ${variable}`;
-    const keep = moteFunction(compiler.program, "dom/reload/keepSignal");
-    const kept = compiler.makeCallDirect(keep, [result, compiler.ensureStaticString(name)], call);
+    const key = compiler.ensureStaticString(name);
+    const kept = callMote(compiler, call, "dom/reload/keepSignal", null, result, key);
     compiler.currentType = type;
     return kept;
   });

@@ -2,20 +2,22 @@
 import * as as from "assemblyscript";
 import { KEPT } from "../../../glue/shared/state-layout.js";
 import type { ClassLayout, FieldLayout, SlotType } from "../../../glue/shared/state-layout.js";
-import { isAppElement } from "../islands/plan.js";
-import { fieldsOf } from "../json/shapes.js";
-import { extendsMoteClass, isMoteSource, moteName } from "../base/lookup.js";
 import { isMarkupComponent } from "./script-variables.js";
+import { DATE, extendsMoteClass, fieldsOf, lineageOf, moteClassName } from "../base/classes.js";
+import { isAppElement, isMoteSource } from "../base/origins.js";
 
 const POINTER_SIZE = 4;
-const SIGNAL = "signals/signal/Signal";
 
 /** The classes that hold a captured variable. */
 const BOX = /^~lib\/~mote\/closure\/(Late)?Box$/;
 
 /** The built-in classes that plain data may be, or extend. */
-const PLAIN_BASES =
-  /^~lib\/(date\/Date|mote-dom\/assembly\/(component\/Component|signals\/(signal\/Signal|store\/Store)))$/;
+const PLAIN_BASES = [
+  DATE,
+  moteClassName("Component"),
+  moteClassName("Signal"),
+  moteClassName("Store"),
+];
 
 export function slotType(type: as.Type): SlotType {
   if (type.isReference) return type.isManaged && type.classReference ? "object" : "opaque";
@@ -65,22 +67,18 @@ function onlySetsFields(instance: as.Class): boolean {
 }
 
 function objectLayout(instance: as.Class): Omit<ClassLayout, "name" | "label"> | null {
-  const own: as.Class[] = [];
-  let base: as.Class | null = instance;
-  for (; base && isAppElement(base); base = base.base) own.push(base);
-  const isPlain = !base || base === instance.program.objectInstance;
-  if (!isPlain && !PLAIN_BASES.test(base!.prototype.internalName)) return null;
+  const lineage = lineageOf(instance);
+  const builtIn = lineage.find((each) => !isAppElement(each));
+  if (builtIn && !PLAIN_BASES.includes(builtIn.prototype.internalName)) return null;
 
   const fields = fieldsOf(instance).filter(
     (field) =>
       field.name === "__value" ||
       !isMoteSource(field.getBoundClassOrInterface()!.declaration.range.source),
   );
-  let isSignal = false;
-  for (; base; base = base.base) isSignal ||= base.prototype.internalName === moteName(SIGNAL);
-  const isComponent = extendsMoteClass(instance.type, "dom/component/Component");
+  const isComponent = extendsMoteClass(instance.type, "Component");
   return {
-    kind: isSignal ? "signal" : "object",
+    kind: extendsMoteClass(instance.type, "Signal") ? "signal" : "object",
     shape: fields
       .map(({ name, type }) => `${name}: ${type.toString()}`)
       .sort()
@@ -90,7 +88,7 @@ function objectLayout(instance: as.Class): Omit<ClassLayout, "name" | "label"> |
       .map(({ name, type, memoryOffset: offset }) => ({ name, type: slotType(type), offset }))
       .sort((a, b) => (a.name < b.name ? -1 : 1)),
     size: instance.nextMemoryOffset,
-    needsConstructor: isComponent && !own.every(onlySetsFields),
+    needsConstructor: isComponent && !lineage.filter(isAppElement).every(onlySetsFields),
   };
 }
 

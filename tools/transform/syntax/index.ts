@@ -1,12 +1,12 @@
 import { onCompile } from "../base/hooks.js";
 import type { Pass } from "../base/pass.js";
+import { isStandardLibrary } from "../base/origins.js";
 import { lowerForOf } from "./for-of.js";
 import { splitLongChains } from "./long-chains.js";
 import { putNullLast } from "./null-first.js";
 import { lowerNullishOperators } from "./nullish-tree.js";
 import { allowVoidShortCircuits, keepAssignmentsInConditions } from "./short-circuit.js";
 import { onTokenizer, readNullishOperators } from "./tokens.js";
-import { isStandardLibrary } from "../base/tree.js";
 import { explainSyntaxErrors, rejectUnsupported } from "./unsupported.js";
 
 /** Adds `for…of`, `?.` and `??`, and explains the syntax that remains unsupported. */

@@ -1,7 +1,7 @@
 import { Token } from "assemblyscript";
 import type { IdentifierHandling, Parser, Source, Tokenizer } from "assemblyscript";
 import { override } from "../base/hooks.js";
-import { isStandardLibrary } from "../base/tree.js";
+import { isStandardLibrary } from "../base/origins.js";
 
 export interface TokenizerInternals extends Pick<Tokenizer, "source" | "pos" | "tokenPos"> {
   unsafeNext(identifiers?: IdentifierHandling, maxLength?: number): Token;

@@ -1,6 +1,5 @@
 import * as as from "assemblyscript";
-import { CommonFlags, Token } from "assemblyscript";
-import { childrenOf } from "../base/tree.js";
+import { Token } from "assemblyscript";
 
 const ASSIGNMENTS = new Set([
   Token.Equals,
@@ -20,19 +19,14 @@ const ASSIGNMENTS = new Set([
   Token.Minus_Minus,
 ]);
 
+/** `++` and `--` count too. */
 export function isAssignment(node: as.Node): node is as.BinaryExpression | as.UnaryExpression {
   const hasOperator = node instanceof as.BinaryExpression || node instanceof as.UnaryExpression;
   return hasOperator && ASSIGNMENTS.has(node.operator);
 }
 
-export function isVar(declaration: as.VariableDeclaration): boolean {
-  return !declaration.isAny(CommonFlags.Let | CommonFlags.Const);
-}
-
-/** The `var` declarations below `node` that belong to the same function. */
-export function varsIn(node: as.Node): as.VariableDeclaration[] {
-  if (node instanceof as.VariableStatement) return node.declarations.filter(isVar);
-  const holdsStatements = node instanceof as.Statement || node instanceof as.SwitchCase;
-  if (!holdsStatements || node instanceof as.DeclarationStatement) return [];
-  return childrenOf(node).flatMap((child) => varsIn(child.node));
+/** What `node` changes, if it is an assignment. */
+export function assignedBy(node: as.Node): as.Expression | null {
+  if (!isAssignment(node)) return null;
+  return node instanceof as.BinaryExpression ? node.left : node.operand;
 }
