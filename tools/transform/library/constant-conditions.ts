@@ -43,7 +43,7 @@ export function decideConstantConditions(compiler: CompilerInternals): void {
   function constantValue(node: as.Expression): Value | undefined {
     const name = node instanceof as.PropertyAccessExpression ? node.expression : node;
     if (!(name instanceof as.IdentifierExpression)) return undefined;
-    if (name !== node && !(elementOf(name, compiler.currentFlow) instanceof as.File))
+    if (name !== node && !(elementOf(name, compiler.currentFlow) instanceof as.Namespace))
       return undefined;
     const element = elementOf(node, compiler.currentFlow);
     const isConstant =

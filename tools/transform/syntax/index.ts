@@ -3,6 +3,7 @@ import type { Pass } from "../base/pass.js";
 import { isStandardLibrary } from "../base/origins.js";
 import { lowerForOf } from "./for-of.js";
 import { splitLongChains } from "./long-chains.js";
+import { completeNamespaceImports } from "./namespace-imports.js";
 import { putNullLast } from "./null-first.js";
 import { lowerNullishOperators } from "./nullish-tree.js";
 import { allowVoidShortCircuits, keepAssignmentsInConditions } from "./short-circuit.js";
@@ -26,6 +27,7 @@ export const syntax: Pass = {
       putNullLast(source);
       splitLongChains(source);
     }
+    completeNamespaceImports(program);
     onCompile(program, allowVoidShortCircuits);
     onCompile(program, keepAssignmentsInConditions);
   },
