@@ -1,6 +1,5 @@
 import * as as from "assemblyscript";
 import { CommonFlags, Node, NodeKind, Token } from "assemblyscript";
-import asc from "assemblyscript/asc";
 
 /** A place in the tree, through which the node there can be replaced. */
 export interface Slot {
