@@ -9,6 +9,8 @@ import { regionOf } from "./regions.js";
 const STORAGE_KEY = "mote-scroll";
 /** How many milliseconds a page has to grow to its position, as its data arrives. */
 const PATIENCE = 5000;
+/** More than the entries that a browser keeps in a tab's history. */
+const MAX_POSITIONS = 200;
 
 type Position = [left: number, top: number];
 
@@ -22,7 +24,7 @@ interface Arrival {
   _view?: Region;
 }
 
-/** By the number of the history entry. */
+/** By the number of the history entry. Those are too large to be indexes, so the latest is last. */
 let positions: Record<number, Position | undefined> = {};
 /** The entry that the page shows. While an arrival is waiting, it shows none. */
 let shownEntry = 0;
@@ -31,7 +33,10 @@ let arrival: Arrival | undefined;
 let unreached: Arrival | undefined;
 
 export function rememberScroll(): void {
-  if (shownEntry) positions[shownEntry] = [scrollX, scrollY];
+  if (!shownEntry) return;
+  delete positions[shownEntry];
+  positions[shownEntry] = [scrollX, scrollY];
+  for (const entry of Object.keys(positions).slice(0, -MAX_POSITIONS)) delete positions[+entry];
 }
 
 function giveUp(): void {

@@ -16,6 +16,8 @@ interface Session {
   _href?: string;
   _entry: number;
   _slot?: string;
+  /** The length of the history when the router last looked. */
+  _length?: number;
   /** Set while the browser has moved and the router has yet to agree: true for Back or Forward. */
   _traversed?: boolean;
 }
@@ -41,6 +43,8 @@ function replaceEntry(entry: number, href?: string): void {
 function onPopState(session: Session): void {
   const known = currentEntry();
   const isSameURL = location.href == session._href;
+  const hasResized = history.length != session._length;
+  session._length = history.length;
   // This is the end of an undo.
   if (known == session._entry && isSameURL) return;
   // An entry with no number comes from a plain anchor, the address bar or `location`.
@@ -55,8 +59,12 @@ function onPopState(session: Session): void {
   session._follow(isAnchor ? hash : addressIn(location, session._base));
   if (session._traversed == null) return;
   session._traversed = undefined;
-  if (entry == session._entry) replaceEntry(entry, session._href);
-  else history.go(session._entry - entry);
+  // Without slots, a new entry is only a guess. If the old one was replaced, a step back would leave
+  // it, so the address is put back in place, and the step is taken only on the length's evidence.
+  const isGuess = !known && !session._slot;
+  const distance = session._entry - entry;
+  if (isGuess || !distance) replaceEntry(session._entry, session._href);
+  if (distance && (!isGuess || hasResized)) history.go(distance);
 }
 
 export function openRouter(router: Pointer, base: Pointer, follow: Pointer): void {
@@ -113,6 +121,7 @@ export function writeLocation(router: Pointer, pointer: Pointer, movePointer: Po
   session._href = location.href;
   session._entry = entry;
   session._slot = currentSlot();
+  session._length = history.length;
 }
 
 /** The address that a click on `link` asks the router for, or "" if it is for the browser. */

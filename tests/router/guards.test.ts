@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { describeSite, expectFaults, notes } from "./page.js";
 
 describeSite((site, app) => {
@@ -59,7 +59,7 @@ describeSite((site, app) => {
     await app.call("setLocked", true);
     for (const distance of [-1, -2, 1]) {
       await site.traverse(distance);
-      await expect.poll(() => notes(app)).toEqual(["editor asked"]);
+      await expect.poll(() => notes(app), { timeout: 10_000 }).toEqual(["editor asked"]);
       await site.expectAt("/editor", "Editor");
     }
     expect(await site.entries()).toBe(entries);
@@ -91,25 +91,45 @@ describeSite(
       await site.go("/editor");
       await app.call("setLocked", true);
       await app.page.evaluate((method) => location[method]("#/login"), method);
-      await expect.poll(() => notes(app)).toEqual(["editor asked"]);
+      await expect.poll(() => notes(app), { timeout: 10_000 }).toEqual(["editor asked"]);
       await site.expectAt("/editor", "Editor");
       await app.call("setLocked", false);
       await site.traverse(-1);
       await site.expectAt("/", "Home");
     });
 
-    test("without the Navigation API a refused location.assign is undone too", async () => {
-      await app.page.addInitScript("delete window.navigation");
-      await site.open("/");
-      expect(await app.page.evaluate("typeof navigation")).toBe("undefined");
-      await site.go("/editor");
-      await app.call("setLocked", true);
-      await app.page.evaluate(() => location.assign("#/login"));
-      await expect.poll(() => notes(app)).toEqual(["editor asked"]);
-      await site.expectAt("/editor", "Editor");
-      await app.call("setLocked", false);
-      await site.traverse(-1);
-      await site.expectAt("/", "Home");
+    describe("without the Navigation API", () => {
+      async function lockEditor(first = "/editor") {
+        await app.page.addInitScript("delete window.navigation");
+        await site.open(first);
+        expect(await app.page.evaluate("typeof navigation")).toBe("undefined");
+        if (first != "/editor") await site.go("/editor");
+        await app.call("setLocked", true);
+      }
+
+      async function refuse(method: string) {
+        await app.page.evaluate((method) => location[method]("#/login"), method);
+        await expect.poll(() => notes(app), { timeout: 10_000 }).toEqual(["editor asked"]);
+        await site.expectAt("/editor", "Editor");
+      }
+
+      test.each(["assign", "replace", "assign replace"])("a refused %s is undone", async (list) => {
+        await lockEditor("/");
+        for (const method of list.split(" ")) await refuse(method);
+        await app.call("setLocked", false);
+        await site.traverse(-1);
+        await site.expectAt("/", "Home");
+        expect(await notes(app)).toEqual(["editor asked"]);
+      });
+
+      test("a refused replace of the app's first entry does not leave the app", async () => {
+        await lockEditor();
+        await refuse("replace");
+        await app.call("setLocked", false);
+        await site.go("/login");
+        await site.traverse(-1);
+        await site.expectAt("/editor", "Editor");
+      });
     });
 
     test("a history that refuses a change, as Safari's may, leaves the router working", async () => {

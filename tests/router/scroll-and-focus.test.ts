@@ -32,6 +32,23 @@ describeSite((site, app) => {
     await expectScroll(400);
   });
 
+  test("only the 200 latest positions are kept", async () => {
+    // Browsers refuse hundreds of quick navigations, so these are from earlier in the session.
+    const earlier = Array.from({ length: 300 }, (_, index) => `${1e12 + index}`);
+    const stored = JSON.stringify(Object.fromEntries(earlier.map((entry) => [entry, [0, 1]])));
+    await app.page.evaluate((stored) => sessionStorage.setItem("mote-scroll", stored), stored);
+    await site.open("/long");
+    await scrollTo(900);
+    await site.go("/long/2");
+    await app.page.reload();
+    await site.start();
+    const kept = Object.keys(JSON.parse(await app.page.evaluate('sessionStorage["mote-scroll"]')));
+    expect(kept).toHaveLength(200);
+    expect(kept.slice(0, -2)).toEqual(earlier.slice(-198));
+    await site.traverse(-1);
+    await expectScroll(900);
+  });
+
   test("a position is restored when the page has grown to it", async () => {
     await site.open("/long");
     await scrollTo(2900);
