@@ -5,10 +5,11 @@ import plain from "./vitest.config.js";
 /** Their subject is a tool and not the page, and their builds are not cached. */
 const TOOL_TESTS = [
   "tests/build/{build-command,package,server-build,vite-plugin}.test.ts",
-  "tests/{create,dev,prerender,reload}/**",
+  "tests/{create,dev}/**",
   "tests/interop/building.test.ts",
   "tests/islands/build.test.ts",
   "tests/markup/dev.test.ts",
+  "tests/prerender/crawl.test.ts",
   "tests/site/{build,dev}.test.ts",
 ];
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { SCRIPT_TAG, page } from "../support/sample-app.js";
 import { hashPaths } from "../support/cache.js";
-import { modes, tempFolder, writeFiles } from "../support/index.js";
+import { modes, networkNotices, tempFolder, writeFiles } from "../support/index.js";
 import { build, failure, listFiles, readText, staticHost, watchedVisit } from "./sites.js";
 
 const PATIENCE = { timeout: 15_000 };
@@ -86,7 +86,7 @@ test.each(modes)("an app with routes is adopted whole under a sub-path (%s)", as
   await page.goto(`${server.url}my shop/no/such/page`);
   await clickWorks();
   expect(await page.textContent("h1")).toBe("Missing");
-  expect(takeErrors()).toEqual([expect.stringContaining("404")]);
+  expect(takeErrors()).toEqual(networkNotices(expect.stringContaining("404")));
 });
 
 test("each failure says why, and leaves the last dist/ whole", async () => {
