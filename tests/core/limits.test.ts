@@ -72,12 +72,14 @@ describeApp(
       expect(await nodes()).toBe(1);
     });
 
-    test("20,000 keyed rows are made, reversed and cleared", async () => {
+    test("the longest keyed list is made, reversed and cleared", async () => {
+      // Once at the full length is enough, as it takes seconds.
+      const length = app.debug ? 20_000 : MAX_LIST_LENGTH;
       await app.call("mountList", "each");
-      await app.call("setRows", 20_000);
-      await app.call("setRows", 20_000, true);
-      expect(await count("li")).toBe(20_000);
-      expect(await app.page.$eval("li", (row) => row.textContent)).toBe("19999");
+      await app.call("setRows", length);
+      await app.call("setRows", length, true);
+      expect(await count("li")).toBe(length);
+      expect(await app.page.$eval("li", (row) => row.textContent)).toBe(`${length - 1}`);
       await app.call("setRows", 0);
       expect(await count("li")).toBe(0);
     });
