@@ -70,7 +70,7 @@ function aroundEditedField(children: Item[], container: Element): Item[] {
   const field = focusedNear(container);
   const items = children.filter((item) => item._position);
   let fixed = -1;
-  if (field?.matches(":read-write")) {
+  if (items[1] && field?.matches(":read-write")) {
     items.forEach((item, index) =>
       forEachNode(item, (node) => node.contains(field) && (fixed = index)),
     );

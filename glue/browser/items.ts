@@ -67,7 +67,19 @@ const ITEM = Symbol();
 type Tracked = Node & { [ITEM]?: Item };
 
 export function track(node: ChildNode, tag?: Tag, key: Value = null): Item {
-  return ((node as Tracked)[ITEM] = { _node: node, _tag: tag, _key: key });
+  // With the fields that every row gets, it keeps one compact layout.
+  return ((node as Tracked)[ITEM] = LINKED.openClone
+    ? {
+        _node: node,
+        _written: undefined,
+        _hasChildren: false,
+        _twin: undefined,
+        _tag: tag,
+        _key: key,
+        _outer: undefined,
+        _discarded: false,
+      }
+    : { _node: node, _tag: tag, _key: key });
 }
 
 /** Someone else's text can be taken over by a patch. Their elements never are. */

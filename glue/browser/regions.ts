@@ -118,7 +118,8 @@ export function openFragment(pointer: Pointer): void {
 
 function finishRegion(): void {
   if (!frame._children.length) {
-    const filler = takeMatch(TEXT) ?? placeholder();
+    // A list that is cleared would be indexed only to find no filler in it.
+    const filler = (!frame._old?.[1] && takeMatch(TEXT)) || placeholder();
     if (filler._node!.nodeValue) filler._node!.nodeValue = "";
     frame._children.push(filler);
   }
