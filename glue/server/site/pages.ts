@@ -1,7 +1,7 @@
 // A page's server code, and then its HTML. Nothing is sent until both are done.
 import { Refusal } from "./base/endings.js";
 import type { Route, ServerFile } from "./manifest.js";
-import { codeOf, functionIn } from "./server-code.js";
+import { codeOf, functionIn, loadedCode } from "./server-code.js";
 import type { Views } from "./views.js";
 import type { Visit } from "./visit.js";
 
@@ -13,7 +13,7 @@ async function run(
   name: string,
   visit: Visit,
 ): Promise<Data | Response | null> {
-  const action = functionIn(await codeOf(source), name, source);
+  const action = functionIn(loadedCode(source) ?? (await codeOf(source)), name, source);
   if (!action) return null;
   const result = (await action(visit)) ?? {};
   if (result instanceof Response) return result;
@@ -42,7 +42,7 @@ export async function showPage(
   views: Views,
   known?: Data,
 ): Promise<Response> {
-  const around = await loadLayouts(route, visit);
+  const around = route.layouts.length ? await loadLayouts(route, visit) : undefined;
   if (around instanceof Response) return around;
 
   const posted =
@@ -60,14 +60,14 @@ export async function showPage(
   return visit.complete(response, response.status === 200 ? visit.status : undefined);
 }
 
-export async function answerPage(route: Route, visit: Visit, views: Views): Promise<Response> {
+export function answerPage(route: Route, visit: Visit, views: Views): Promise<Response> {
   const { method } = visit.incoming;
-  if (method !== "GET" && method !== "HEAD") {
-    const code = await codeOf(route);
-    const takesPosts = !!(code.POST ?? code.load);
-    if (method !== "POST" || !takesPosts) {
-      throw new Refusal(405, undefined, { allow: takesPosts ? "GET, HEAD, POST" : "GET, HEAD" });
-    }
-  }
-  return showPage(route, visit, views);
+  return (method === "GET" || method === "HEAD" ? showPage : answerPost)(route, visit, views);
+}
+
+async function answerPost(route: Route, visit: Visit, views: Views): Promise<Response> {
+  const code = await codeOf(route);
+  const takesPosts = !!(code.POST ?? code.load);
+  if (visit.incoming.method === "POST" && takesPosts) return showPage(route, visit, views);
+  throw new Refusal(405, undefined, { allow: takesPosts ? "GET, HEAD, POST" : "GET, HEAD" });
 }

@@ -10,6 +10,11 @@ export async function codeOf(source: ServerFile): Promise<ServerCode> {
   return loaded.get(source)!;
 }
 
+/** The same at once, if it has been asked for before. */
+export function loadedCode(source: ServerFile): ServerCode | undefined {
+  return source.code ? loaded.get(source) : NONE;
+}
+
 /** The export `name`, if there is one. */
 export function functionIn<F = (...args: unknown[]) => unknown>(
   code: ServerCode,

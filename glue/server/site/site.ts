@@ -58,6 +58,7 @@ export class Site {
   private readonly healthPath?: string;
   private readonly trustsProxy: boolean;
   private started?: Promise<void>;
+  private hasStarted = false;
 
   /** Throws if the settings or the environment are not fit to start with. */
   constructor(
@@ -122,6 +123,7 @@ export class Site {
   private async runStart(): Promise<void> {
     const { start } = this.manifest;
     if (start) await functionIn<Start>(await codeOf(start), "default", start)?.(this.shared);
+    this.hasStarted = true;
   }
 
   private async dispatch(visit: Visit, isRead: boolean): Promise<Response> {
@@ -139,9 +141,11 @@ export class Site {
     const middleware = place?.middleware ?? this.manifest.middleware;
     if (place) visit.params = paramsOf(place.segments, parts);
 
-    await this.start();
+    // Each needless await costs about a hundredth of a small page.
+    if (!this.hasStarted) await this.start();
     const files = place ? filesOf(place) : middleware;
-    const stopped = await this.guard(visit, isRead, route, files);
+    const isOpenRead = isRead && !this.logins && !connection.accept && !connection.user;
+    const stopped = !isOpenRead && (await this.guard(visit, isRead, route, files));
     if (stopped) return stopped;
 
     const inside = async (at: number): Promise<Response> => {
@@ -155,7 +159,7 @@ export class Site {
         return this.recover(error, visit, route, parts, { passed: middleware.slice(0, at), only });
       }
     };
-    return inside(0);
+    return await inside(0);
   }
 
   /** Gives a response if the request is to go no further. `files` say whether it is public. */

@@ -12,7 +12,8 @@ interface LoadedView {
 }
 
 interface Entry {
-  view: Promise<LoadedView>;
+  loading: Promise<LoadedView>;
+  view?: LoadedView;
   /** Runs out when the page has been idle for long enough. */
   timer?: NodeJS.Timeout;
 }
@@ -40,7 +41,7 @@ export class Views {
   async render(route: Route, url: URL, data: unknown): Promise<Response> {
     const entry = this.entries.get(route) ?? this.load(route);
     entry.timer?.refresh();
-    const { app, shapes } = await entry.view;
+    const { app, shapes } = (entry.view ??= await entry.loading);
     return app.render(url, { data: shapes ? prune(data, shapes) : data });
   }
 
@@ -49,12 +50,12 @@ export class Views {
   }
 
   private load(route: Route): Entry {
-    const view = route.view!().then(({ module, page, shapes }) => ({
+    const loading = route.view!().then(({ module, page, shapes }) => ({
       app: createApp(module, page, { onError: (error) => rethrow(error, route) }, Prepared.of),
       shapes,
     }));
-    view.catch(() => this.unload(route));
-    const entry: Entry = { view };
+    loading.catch(() => this.unload(route));
+    const entry: Entry = { loading };
     if (this.unloadAfter) {
       entry.timer = setTimeout(() => this.unload(route), this.unloadAfter * 1000).unref();
     }
