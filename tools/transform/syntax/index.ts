@@ -1,6 +1,7 @@
 import { onCompile } from "../base/hooks.js";
 import type { Pass } from "../base/pass.js";
 import { isStandardLibrary } from "../base/origins.js";
+import { forgiveExpectedMisses } from "./expected-misses.js";
 import { lowerForOf } from "./for-of.js";
 import { splitLongChains } from "./long-chains.js";
 import { completeNamespaceImports } from "./namespace-imports.js";
@@ -24,6 +25,7 @@ export const syntax: Pass = {
       rejectUnsupported(program, source);
       lowerNullishOperators(source);
       lowerForOf(source);
+      forgiveExpectedMisses(source);
       putNullLast(source);
       splitLongChains(source);
     }

@@ -14,9 +14,20 @@ const opposite: Intrinsic = {
   },
 };
 
-/** The compiler types a conditional by its first arm, so the arms of `c ? null : x` change places. */
+/** The other side of `x == null`, `null != x` and the like. */
+export function comparedWithNull(node: as.Node): as.Expression | null {
+  if (!(node instanceof as.BinaryExpression)) return null;
+  if (!/^[!=]==?$/.test(as.operatorTokenToString(node.operator))) return null;
+  const { left, right } = node;
+  return right.kind === NodeKind.Null ? left : left.kind === NodeKind.Null ? right : null;
+}
+
+/** The compiler types `c ? null : x` and `null == x` by what comes first, so the two change places. */
 export function putNullLast(source: as.Source): void {
   rewrite(source, (node) => {
+    if (node instanceof as.BinaryExpression && comparedWithNull(node) === node.right) {
+      [node.left, node.right] = [node.right, node.left];
+    }
     if (!(node instanceof as.TernaryExpression)) return;
     const { condition, ifThen, ifElse } = node;
     if (unparenthesized(ifThen).kind !== NodeKind.Null) return;

@@ -54,7 +54,8 @@ function isCoalescing(node: as.BinaryExpression, operators: NullishOperators): b
   return false;
 }
 
-function testedOperands(node: Node, isTested: boolean): (Node | null)[] {
+/** The operands of `node` of which only truthiness counts. */
+export function testedOperands(node: Node, isTested: boolean): (Node | null)[] {
   if (node instanceof as.ParenthesizedExpression) return isTested ? [node.expression] : [];
   if (node instanceof as.UnaryPrefixExpression) {
     return node.operator === Token.Exclamation ? [node.operand] : [];

@@ -4,7 +4,8 @@ import type { Expression, ExpressionRef } from "assemblyscript";
 import { declareTyped } from "../base/locals.js";
 import type { CompilerInternals } from "../base/internals.js";
 import { IntrinsicCall, fail, openScope, typeOf, type Intrinsic } from "../base/intrinsics.js";
-import { asMethodCall, call, identifier, member, unparenthesized } from "../base/tree.js";
+import { identifier, unparenthesized } from "../base/tree.js";
+import { guardLookup } from "./lookups.js";
 
 /** In each link of a chain, the value of the link before it. */
 export const RECEIVER = "~receiver";
@@ -31,7 +32,8 @@ export const chain: Intrinsic = {
   },
   compile(compiler, links, expected) {
     const { module } = compiler;
-    const guarded = compileGuarded(compiler, links);
+    const takesNull = expected === Type.void || expected.isNullableReference;
+    const guarded = compileGuarded(compiler, links, takesNull);
     const { test, value, type } = guarded;
     if (expected === Type.void || type === Type.void) {
       compiler.currentType = Type.void;
@@ -147,13 +149,18 @@ function orZero(compiler: CompilerInternals, guarded: Guarded): ExpressionRef {
   return compiler.module.if(test, value, zero);
 }
 
-function compileGuarded(compiler: CompilerInternals, links: Expression[]): Guarded {
+/** Without `takesNull`, `list.pop()?.name` has the type of `name`, which programs rely on. */
+function compileGuarded(
+  compiler: CompilerInternals,
+  links: Expression[],
+  takesNull = true,
+): Guarded {
   const { module } = compiler;
   const outer = compiler.currentFlow;
   const tests: ExpressionRef[] = [];
   let canBeMissing = false;
   for (const link of links.slice(0, -1)) {
-    const lookup = guardLookup(compiler, unparenthesized(link));
+    const lookup = guardLookup(compiler, unparenthesized(link), takesNull);
     if (lookup) tests.push(lookup.test);
     const value = compiler.compileExpression(lookup?.read ?? link, Type.auto);
     let type = compiler.currentType;
@@ -178,46 +185,4 @@ function compileGuarded(compiler: CompilerInternals, links: Expression[]): Guard
   compiler.currentFlow = outer;
   const test = tests.reduce((all, next) => module.if(all, next, module.i32(0)));
   return { test, value, type: compiler.currentType, canBeMissing };
-}
-
-/**
- * `map.get(key)` and `array[index]` trap where JavaScript gives undefined. Before `?.` or `??`
- * the author expects a miss, so test for one first.
- */
-function guardLookup(
-  compiler: CompilerInternals,
-  node: Expression,
-): { test: ExpressionRef; read: Expression } | null {
-  const { module, program } = compiler;
-  const method = asMethodCall(node);
-  const isIndex = node instanceof as.ElementAccessExpression;
-  if (!isIndex && !(method?.name === "get" && method.args.length === 1)) return null;
-  const [target, keyNode] = isIndex
-    ? [node.expression, node.elementExpression]
-    : [method!.target, method!.args[0]];
-  const owner = typeOf(target, compiler.currentFlow)?.getClass();
-  const indexType = owner?.isArrayLike || owner === program.stringInstance ? Type.i32 : null;
-  const keyType = isIndex ? indexType : owner?.getTypeArgumentsTo(program.mapPrototype)?.[0];
-  if (!owner || !keyType) return null;
-
-  const hold = (name: string, operand: Expression, type: Type): ExpressionRef => {
-    const value = compiler.compileExpression(operand, type, Constraints.ConvImplicit);
-    return module.local_set(openScope(compiler, name, type).index, value, type.isManaged);
-  };
-  const operands = [hold("~collection", target, owner.type), hold("~key", keyNode, keyType)];
-  const collection = identifier("~collection", node.range);
-  const key = identifier("~key", node.range);
-  const isPresent = isIndex
-    ? module.binary(
-        BinaryOp.LtU32,
-        compiler.compileExpression(key, Type.i32),
-        compiler.compileExpression(member(collection, "length"), Type.i32),
-      )
-    : compiler.compileExpression(call(member(collection, "has"), key), Type.bool);
-  return {
-    test: module.block(null, [...operands, isPresent], TypeRef.I32),
-    read: isIndex
-      ? Node.createElementAccessExpression(collection, key, node.range)
-      : call(member(collection, "get"), key),
-  };
 }
