@@ -25,7 +25,7 @@ export interface RunOptions {
 export type Command =
   | { name: "help"; command?: string }
   | { name: "version" }
-  | { name: "create"; folder: string }
+  | { name: "create"; folder: string; site: boolean }
   | { name: "compile"; file: string }
   | { name: "password"; user: string; users?: string }
   | ({ name: "dev" } & DevOptions)
@@ -124,7 +124,7 @@ export function parseCommandLine(args: string[]): Command {
   switch (name) {
     case "create":
       if (!operand) throw line.misuse("Name the folder to create.");
-      return { name, folder: operand };
+      return { name, folder: operand, site: flags.has("site") };
     case "compile":
       if (!operand) throw line.misuse("Name the .mote file to compile.");
       return { name, file: operand };

@@ -8,6 +8,7 @@ interface Option {
 }
 
 export const OPTIONS = {
+  site: { does: "Start a site, with pages/ and server code" },
   host: { value: "[address]", does: "Listen there, or everywhere (default 127.0.0.1)" },
   port: { value: "<number>", does: "Listen on this port, or with 0 on any free one" },
   mode: { value: "<name>", does: "Use the constants of development, staging or production" },
@@ -33,7 +34,7 @@ interface CommandInfo {
 }
 
 export const COMMANDS: Readonly<Record<string, CommandInfo>> = {
-  create: { operands: "<dir>", does: "Start a new app in that folder", options: [] },
+  create: { operands: "<dir>", does: "Start a new app or site in that folder", options: ["site"] },
   dev: {
     does: "Serve the app in this folder, and reload it after each edit",
     options: ["host", "port", "mode", "prerender", "server"],

@@ -17,7 +17,7 @@ async function main(): Promise<void> {
     }
     case "create": {
       const { create } = await import("../create/index.js");
-      return create(command.folder);
+      return create(command.folder, command.site ? "site" : "app");
     }
     case "compile": {
       const { printCompiled } = await import("./compile.js");

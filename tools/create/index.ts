@@ -4,15 +4,15 @@ import { BuildError } from "../files/build-error.js";
 import { packageRoot } from "../package-root.js";
 import { refuseClashes } from "./clashes.js";
 import { gitOrigin, packedName, packRunningCopy } from "./origin.js";
-import { projectFiles } from "./project.js";
+import { projectFiles, type ProjectKind } from "./project.js";
 
 /** Writes a new project into the folder `dir`, and prints what to run next. */
-export function create(dir: string): void {
+export function create(dir: string, kind: ProjectKind): void {
   if (!dir.trim()) throw new BuildError("Name a folder for the project: mote-dom create my-app");
   const folder = resolve(dir);
   const origin = gitOrigin(packageRoot);
   const tarball = `vendor/${packedName()}`;
-  const files = projectFiles(basename(folder), origin ?? `file:${tarball}`);
+  const files = projectFiles(kind, basename(folder), origin ?? `file:${tarball}`);
 
   refuseClashes(folder, [...files.keys(), ...(origin ? [] : [tarball])]);
   if (!origin) files.set(tarball, packRunningCopy());
@@ -27,7 +27,7 @@ export function create(dir: string): void {
 
   const path = relative(process.cwd(), folder);
   const steps = [...(path ? [`cd ${quoted(dir)}`] : []), "npm install", "npm run dev"];
-  console.log(`Created a Mote app in ${folder}. Next:\n\n  ${steps.join("\n  ")}\n`);
+  console.log(`Created a Mote ${kind} in ${folder}. Next:\n\n  ${steps.join("\n  ")}\n`);
 }
 
 /** A path as a shell reads it. */
