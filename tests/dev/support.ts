@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished } from "vitest";
+import { WebSocket } from "ws";
 import { commandFile } from "../../scripts/examples.js";
 import { userEnvironment } from "../support/cli.js";
 import { openPage, type WatchedPage } from "../support/index.js";
@@ -96,4 +97,18 @@ render("app", new Counter());
 
 export function utf16(text: string): Buffer {
   return Buffer.from(`\ufeff${text}`, "utf16le");
+}
+
+/** The types of the messages that the dev server has ready for a tab that connects now. */
+export async function greetingsOf(url: string): Promise<string[]> {
+  const types: string[] = [];
+  const socket = new WebSocket(url, "vite-hmr");
+  socket.on("message", (text) => types.push(JSON.parse(`${text}`).type));
+  await once(socket, "open");
+  // The answer comes behind all that was waiting.
+  socket.ping();
+  await once(socket, "pong");
+  socket.close();
+  await once(socket, "close");
+  return types;
 }

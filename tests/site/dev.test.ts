@@ -1,8 +1,8 @@
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { WebSocket } from "ws";
-import { PATIENT, serve, visit } from "../dev/support.js";
+import { PATIENT, greetingsOf, serve, visit } from "../dev/support.js";
 import { tempFolder, writeFiles } from "../support/index.js";
 
 const page = (heading, load = "return { word, secret: 'sesame' };") => `<script server>
@@ -96,4 +96,31 @@ test("dev gives a browser no server code and no data", async () => {
     if (asked.includes(address)) expect(response.status, address).toBe(404);
   }
   expect(await (await fetch(`${url}robots.txt`)).text()).toBe("public");
+});
+
+test("dev keeps a slip to its own route, says each warning once, and loads a new tab once", async () => {
+  const slip = `<script server>export const load = () => ({ titel: "Tea" });</script>
+<script>class Data { title: string = "None"; }</script><h1>{{ data.title }}</h1>`;
+  const root = tempFolder({
+    "pages/index.mote": slip,
+    "pages/t/q.ts": "export function get() {}",
+    "pages/old/p.mote": "<p>Old</p>",
+  });
+  const { url, prints, output } = await serve(root, "dev", "--server");
+  await prints("--server does nothing in a site");
+  for (const path of ["", "", "old/p"]) expect((await fetch(url + path)).status).toBe(200);
+  const broken = await fetch(`${url}t/q`);
+  expect(broken.status).toBe(500);
+  await prints("Did you mean GET?");
+
+  const types = join(root, "pages/old/p.mote.d.ts");
+  expect(existsSync(types)).toBe(true);
+  rmSync(join(root, "pages/old/p.mote"));
+  await expect.poll(() => existsSync(types), PATIENT).toBe(false);
+
+  writeFiles(root, { "pages/t/q.ts": 'export const GET = () => "mended";' });
+  await expect.poll(async () => (await fetch(`${url}t/q`)).text(), PATIENT).toBe("mended");
+  await fetch(url, { headers: { accept: "text/html" } });
+  expect(await greetingsOf(url)).not.toContain("full-reload");
+  expect(output().match(/has titel.*Did you mean title\?/g)).toHaveLength(1);
 });

@@ -12,6 +12,7 @@ import { findBase } from "../prerender/base.js";
 import { assemblyModuleId } from "../vite/assembly-modules.js";
 import { appPlugins } from "../vite/plugins.js";
 import { Reloader } from "../reload/reloader.js";
+import { heldMessages } from "./held-messages.js";
 import { RenderedPages } from "./rendered-pages.js";
 import { HTML_TYPE, answerFavicon, wantsPage } from "./requests.js";
 
@@ -44,6 +45,7 @@ export async function createDevServer(
     server: { ...serverOptions(options), forwardConsole: false },
     plugins: [
       followBase(config),
+      heldMessages(),
       pages?.plugins ?? historyFallback(root),
       appPlugins({ debug: true, config: () => config, compile: pages?.compile, reloader }),
     ],

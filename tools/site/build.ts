@@ -4,10 +4,13 @@ import { basename, join } from "node:path";
 import type { AppConfig } from "../vite/app-config.js";
 import { findBase } from "../prerender/base.js";
 import { copyFolder, writeFiles } from "../files/folders.js";
+import { PAGES } from "../files/site-files.js";
 import { packageRoot } from "../package-root.js";
 import { checkBudget, resolveBudget } from "../vite/budget.js";
+import { removeStaleTypes } from "../vite/markup-types.js";
 import { formatSizes, isCode, measure, totalSizes } from "../vite/sizes.js";
 import { compressFiles } from "./client-files.js";
+import { misplacedExports, missingDatabase } from "./code-warnings.js";
 import { findDrivers, refuseExposedData } from "./drivers.js";
 import { writeExecutable } from "./executable.js";
 import { checkPolicy } from "./policy.js";
@@ -40,6 +43,8 @@ export async function prepareSite(
   const settings = { ...values.site, imports: undefined, maxBlocks: undefined };
   refuseExposedData(root, settings);
   await checkPolicy(site, values.site, onRead);
+  for (const warning of misplacedExports(site)) console.warn(warning);
+  removeStaleTypes(join(root, PAGES));
   const base = findBase(values, join(root, "index.html"));
   return { config, site, settings, base, drivers: findDrivers(settings, [root, packageRoot]) };
 }
@@ -68,7 +73,9 @@ export async function buildSite(
   copyFolder(join(root, "public"), client);
   for (const { files } of views.values()) writeFiles(client, files);
   const runtime: ServerParts["runtime"] = ["launch", "node/launch"];
-  await bundleSiteServer({ ...parts, views, runtime }, join(folder, "server"));
+  const ownCode = await bundleSiteServer({ ...parts, views, runtime }, join(folder, "server"));
+  const warning = missingDatabase(root, ownCode, parts.drivers);
+  if (warning) console.warn(warning);
   await compressFiles(client);
   writeFileSync(join(folder, "server.mjs"), ENTRY);
   if (options.executable) {

@@ -56,14 +56,18 @@ export function requireSlot({ source, nodes }: SkimmedFile): void {
 }
 
 /** An endpoint needs a method or `socket`, and any other script a default export. */
-export function checkExports(path: string, file: string, isEndpoint: boolean): void {
-  const text = readTextFile(path);
-  let names;
+export function exportProblem(
+  path: string,
+  file: string,
+  isEndpoint: boolean,
+): BuildError | undefined {
+  let text, names;
   try {
+    text = readTextFile(path);
     names = exportedNames(parseModule(file, text));
   } catch {
     // Loading the file reports this, and the dev server can serve the other routes meanwhile.
-    return;
+    return undefined;
   }
   const needed = isEndpoint ? [...METHODS, "socket"] : ["default"];
   const isUsable = names.some(({ name }) => name === "*" || needed.includes(name));
@@ -71,10 +75,10 @@ export function checkExports(path: string, file: string, isEndpoint: boolean): v
     const meant = slipFor(name, [...needed, ...SWITCHES]);
     if (!meant || names.some((other) => other.name === meant)) continue;
     const message = `error: Nothing uses the export ${name}. Did you mean ${meant}?`;
-    throw new BuildError(formatExcerpt({ name: file, text, start, end }, message));
+    return new BuildError(formatExcerpt({ name: file, text, start, end }, message));
   }
-  if (isUsable) return;
-  throw new BuildError(
+  if (isUsable) return undefined;
+  return new BuildError(
     isEndpoint
       ? `${file} is an endpoint, but exports none of ${needed.join(", ")}. ` +
           "If it is a helper, start its name with _, or move it out of pages/."

@@ -15,6 +15,7 @@ import { BuildError } from "../files/build-error.js";
 import { isSite } from "../files/site-files.js";
 import { unwrapBundlerError } from "../vite/vite-setup.js";
 import { prepareSite } from "./build.js";
+import { warnOfDataSlips } from "./data-slips.js";
 import { readRequestFile, requestOf } from "./request-file.js";
 import { pagesOf } from "./scan.js";
 import { SITE_MODULE, bundleSiteServer } from "./server-bundle.js";
@@ -95,7 +96,8 @@ async function openSite(config: AppConfig, folder: string): Promise<Site> {
     route.view = async () => {
       const { code, ...view } = await builder.build(page);
       writeFileSync(join(folder, `view-${at}.mjs`), code);
-      return { ...view, module: ((await load(`view-${at}.mjs`)) as { default: unknown }).default };
+      const { default: module } = (await load(`view-${at}.mjs`)) as { default: unknown };
+      return { ...view, module, inspect: warnOfDataSlips(page, view.shapes) };
     };
   });
   const asset = await loadAssets(join(root, "public"), parts.base);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Segment } from "../../glue/server/site/manifest.js";
 import { BuildError } from "../files/build-error.js";
 import { PAGES, dataKeyOf, isPrivateName } from "../files/site-files.js";
-import { checkExports, isSpecialFile, refuseNameSlips, requireSlot } from "./file-checks.js";
+import { exportProblem, isSpecialFile, refuseNameSlips, requireSlot } from "./file-checks.js";
 import { routeKey, routeText, segmentsOf } from "./segments.js";
 import { skimFile, type SkimmedFile } from "./server-blocks.js";
 
@@ -15,6 +15,8 @@ export interface SiteFile {
   path: string;
   /** False for a `.mote` file with no server block. Else `serverCodeId(path)` is its module. */
   hasCode: boolean;
+  /** Why its exports are of no use. Only a lenient scan gives such a file. */
+  problem?: BuildError;
 }
 
 export interface SiteLayout extends SiteFile {
@@ -48,13 +50,17 @@ interface Folder extends Pick<SiteRoute, "middleware" | "layouts"> {
   names: string[];
   /** The real paths of the folders around it, as a link may lead back to one. */
   trail: string[];
+  isLenient: boolean;
 }
 
-/** Throws a `BuildError` that names the file, if one cannot be what its name says. */
-export function scanSite(root: string): ScannedSite {
+/**
+ * Throws a `BuildError` that names the file, if one cannot be what its name says. A lenient scan only
+ * notes what is wrong with a script's exports, so that the dev server can serve the other routes.
+ */
+export function scanSite(root: string, isLenient = false): ScannedSite {
   const lists = { routes: [], errorPages: [], notFoundPages: [], files: [], policies: [] };
   const site: ScannedSite = { root, middleware: [], ...lists };
-  scanFolder(site, { names: [], middleware: [], layouts: [], trail: [] });
+  scanFolder(site, { names: [], middleware: [], layouts: [], trail: [], isLenient });
   if (!site.routes.length) {
     throw new BuildError(`There are no pages in ${join(root, PAGES)}. Add ${PAGES}/index.mote.`);
   }
@@ -68,7 +74,7 @@ export function pagesOf({ routes, errorPages, notFoundPages }: ScannedSite): Sit
 }
 
 function scanFolder(site: ScannedSite, outer: Folder): void {
-  const { names } = outer;
+  const { names, isLenient } = outer;
   const place = [PAGES, ...names].join("/");
   const real = realpathSync(join(site.root, place));
   if (outer.trail.includes(real)) throw new BuildError(`${place} is a link to a folder around it.`);
@@ -88,8 +94,9 @@ function scanFolder(site: ScannedSite, outer: Folder): void {
     const isSpecial = isSpecialFile(stem.toLowerCase(), kind);
     if (!isSpecial && (isPrivateName(name) || kind === "json")) continue;
     if (/[?#]/.test(file)) throw new BuildError(`${file}: a route cannot have ? or # in its name.`);
-    const found = { file, path, hasCode: kind === "ts" };
-    if (kind === "ts") checkExports(path, file, !isSpecial);
+    const found: SiteFile = { file, path, hasCode: kind === "ts" };
+    if (kind === "ts") found.problem = exportProblem(path, file, !isSpecial);
+    if (found.problem && !isLenient) throw found.problem;
     if (kind === "mote") found.hasCode = hasServerBlock(site.root, path, key === "_layout.mote");
     if (special.has(key)) {
       throw new BuildError(`There are both ${special.get(key)!.file} and ${file}. Keep one.`);
@@ -119,7 +126,7 @@ function scanFolder(site: ScannedSite, outer: Folder): void {
   add(site.notFoundPages, special.get("_404.mote"), names);
   const trail = [...outer.trail, real];
   for (const name of folders)
-    scanFolder(site, { names: [...names, name], middleware, layouts, trail });
+    scanFolder(site, { names: [...names, name], middleware, layouts, trail, isLenient });
 }
 
 function hasServerBlock(root: string, path: string, isLayout: boolean): boolean {

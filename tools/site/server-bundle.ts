@@ -1,7 +1,7 @@
 // Bundles a site's server code, its views and Mote's runtime, so that they need no node_modules.
 import { basename, join, relative } from "node:path";
 import { rolldown, type Plugin, type RolldownLog } from "rolldown";
-import { loadEnv } from "vite";
+import { loadEnv, normalizePath } from "vite";
 import type { AppConfig } from "../vite/app-config.js";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
@@ -24,8 +24,8 @@ export const SITE_MODULE = "site.mjs";
 
 const ENTRY_ID = "\0mote-site";
 
-/** Writes the bundle into `folder`. */
-export async function bundleSiteServer(parts: ServerParts, folder: string): Promise<void> {
+/** Writes the bundle into `folder`, and gives the files of the site's own server code. */
+export async function bundleSiteServer(parts: ServerParts, folder: string): Promise<string[]> {
   const { config, views, runtime } = parts;
   const { root } = config;
   const viewId = (route: SiteRoute): string | undefined =>
@@ -86,7 +86,7 @@ export async function bundleSiteServer(parts: ServerParts, folder: string): Prom
     onLog,
     plugins: [serverConstants(() => config) as Plugin, sources, bundledPackages(folder)],
   });
-  await bundle
+  const { output } = await bundle
     .write({
       dir: folder,
       format: "es",
@@ -105,4 +105,10 @@ export async function bundleSiteServer(parts: ServerParts, folder: string): Prom
     })
     .finally(() => bundle.close());
   if (missing.length) throw new BuildError([...new Set(missing)].join("\n"));
+  const glue = normalizePath(join(packageRoot, "glue/"));
+  return output
+    .flatMap((chunk) => (chunk.type === "chunk" ? chunk.moduleIds : []))
+    .map((id) => normalizePath(id).replace(/\?server$/, ""))
+    .filter((id) => /^[^\0]*\.([cm]?[jt]sx?|mote)$/i.test(id))
+    .filter((id) => !packageOf(id) && !id.startsWith(glue));
 }

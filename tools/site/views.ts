@@ -1,18 +1,19 @@
 // Builds one page, with its layouts, for the server and if need be for the browser.
 import { join } from "node:path";
 import { normalizePath, type Plugin } from "vite";
-import type { BuiltView } from "../../glue/server/site/manifest.js";
+import type { BuiltView, DataShapes } from "../../glue/server/site/manifest.js";
 import { escapeHTML } from "../../glue/shared/escape.js";
 import { bundleLivePage, bundleServer, bundleStaticPage } from "../vite/bundles.js";
 import type { AppSource, Files, PageBundle } from "../vite/bundles.js";
 import { mergeShapes } from "../compiler/data-shapes.js";
 import type { AppConfig } from "../vite/app-config.js";
-import { hasIslands, hydrationOf, isLive } from "../vite/page-script.js";
+import { hasIslands, hydrationOf, isLive, readsPageData } from "../vite/page-script.js";
 import { siteDocument } from "./document.js";
 import { pageEntries, pageEntry, type PageEntry } from "./page-entry.js";
 import type { SiteRoute } from "./scan.js";
 
-export interface PageBuild extends Omit<BuiltView, "module"> {
+export interface PageBuild extends Pick<BuiltView, "page"> {
+  shapes: DataShapes;
   /** The server's module. */
   code: string;
   /** All that it needs in `dist/client`. */
@@ -52,7 +53,11 @@ export class ViewBuilder {
     const downloads = (live ?? still)!.files;
     return {
       code: server.code,
-      page: { html: (live ?? still)!.html(toRoot), staticHtml: still?.html(toRoot) },
+      page: {
+        html: (live ?? still)!.html(toRoot),
+        staticHtml: still?.html(toRoot),
+        keepsData: !live || !readsPageData(live.app),
+      },
       shapes: mergeShapes([...server.app.dataShapes, ...(live?.app.dataShapes ?? [])]),
       files: new Map([...server.assets, ...(still?.files ?? []), ...downloads]),
       downloads,

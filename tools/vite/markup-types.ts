@@ -15,14 +15,23 @@ export function writeMarkupTypes(declarations: ReadonlyMap<string, string>): voi
       const types = file + ENDING;
       if (existsSync(file) && isOurs(types)) writeIfChanged(types, `${HEADER}\n${text}`);
     }
-    new Set(own.map(([file]) => dirname(file))).forEach(removeStale);
+    new Set(own.map(([file]) => dirname(file))).forEach((folder) => removeStale(folder));
   } catch {
     // An app in a read-only folder must still build.
   }
 }
 
-function removeStale(folder: string): void {
-  for (const name of readdirSync(folder)) {
+/** For a whole tree, since no compile looks at a folder whose last `.mote` file is gone. */
+export function removeStaleTypes(folder: string): void {
+  try {
+    removeStale(folder, true);
+  } catch {
+    // A site in a read-only folder must still build.
+  }
+}
+
+function removeStale(folder: string, recursive = false): void {
+  for (const name of readdirSync(folder, { recursive, encoding: "utf8" })) {
     const types = join(folder, name);
     const isStale = /\.mote\.d\.ts$/i.test(name) && !existsSync(types.slice(0, -ENDING.length));
     if (isStale && isOurs(types)) rmSync(types, { force: true });

@@ -32,6 +32,11 @@ export function hasIslands(server: BuiltApp): boolean {
   return server.imports.includes("openIsland");
 }
 
+/** Whether a browser's build needs the page data. With islands, only what they reach counts. */
+export function readsPageData(browser: BuiltApp): boolean {
+  return browser.imports.includes("readPageData");
+}
+
 /** How much of the server's HTML a browser's build adopts. */
 export function hydrationOf(server: BuiltApp, config: MoteConfig): Hydration {
   return config.islands || hasIslands(server) ? "islands" : "page";

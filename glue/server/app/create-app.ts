@@ -18,6 +18,8 @@ export interface BuiltPage {
   staticHtml?: string;
   /** The path that `dist/client` is served under, with a slash at each end, if it is not "/". */
   base?: string;
+  /** Whether only the server reads the page data, so that it stays out of the HTML. */
+  keepsData?: boolean;
 }
 
 const DEFAULT_MEMORY_LIMIT = 128 * 2 ** 20;
@@ -66,7 +68,7 @@ export function createApp(
   function respond(url: URL, given: RenderOptions, output: PageOutput): Response {
     checkOptions(given, true);
     const { nonce, headers } = given;
-    const state = new PassedState(given.data, given.resources);
+    const state = new PassedState(given.data, given.resources, page.keepsData);
     const target = new Page(usual);
     const outcome = run({ url, nonce, state, output, target, splitHead, copyText });
     const { status, redirect, islands, subjects, body } = outcome;

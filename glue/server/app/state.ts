@@ -30,6 +30,7 @@ export class PassedState {
   constructor(
     data: unknown,
     private readonly resources: Readonly<Record<string, unknown>> | undefined,
+    private readonly keepsData = false,
   ) {
     this.dataJSON = toJSON(data, "The page data");
   }
@@ -46,7 +47,7 @@ export class PassedState {
     const fields: string[] = [];
     const add = (name: string, json: string): unknown =>
       fields.push(`${fields.length ? "," : ""}"${name}":`, inert(json));
-    if (this.dataJSON) add("data", this.dataJSON);
+    if (this.dataJSON && !this.keepsData) add("data", this.dataJSON);
     if (this.taken) {
       const entries = [...this.taken].map(([url, json]) => `${JSON.stringify(url)}:${json}`);
       add("resources", `{${entries.join()}}`);

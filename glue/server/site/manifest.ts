@@ -40,6 +40,8 @@ export interface BuiltView {
   page: BuiltPage;
   /** Without these, the page gets all of its data. */
   shapes?: DataShapes;
+  /** Sees the data of each render before it is pruned. A built site has none. */
+  inspect?: (data: unknown) => void;
 }
 
 export interface Route extends ServerFile {

@@ -1,14 +1,17 @@
 // Each page is an app of its own, which is loaded when it is first asked for.
 import { createApp, type ServerApp } from "../app/create-app.js";
-import type { DataShapes, Route } from "./manifest.js";
+import type { BuiltView, Route } from "./manifest.js";
 import { Prepared } from "./prepared.js";
 import { prune } from "./prune.js";
 
 const MISFIT = /^The page data does not fit its type: \.?(.*)/s;
+const NUMBER_FOR_BOOL = /expected boolean, found [01]\b(?!\.\d)/;
+const BOOL_ADVICE =
+  "\nSQLite gives a boolean as 0 or 1. Declare the field as an i32, or convert it in load, " +
+  "as in rows.map((row) => ({ ...row, done: !!row.done })).";
 
-interface LoadedView {
+interface LoadedView extends Pick<BuiltView, "shapes" | "inspect"> {
   app: ServerApp;
-  shapes?: DataShapes;
 }
 
 interface Entry {
@@ -24,7 +27,10 @@ function rethrow(error: unknown, { file, layouts }: Route): never {
   if (!reason) throw error;
   const layout = layouts.find(({ dataKey }) => reason.startsWith(`${dataKey}.`));
   const field = layout ? reason.slice(layout.dataKey.length + 1) : reason;
-  throw new TypeError(`The data of ${layout?.file ?? file} does not fit its class Data: ${field}`);
+  const advice = NUMBER_FOR_BOOL.test(field) ? BOOL_ADVICE : "";
+  throw new TypeError(
+    `The data of ${layout?.file ?? file} does not fit its class Data: ${field}${advice}`,
+  );
 }
 
 export class Views {
@@ -41,7 +47,8 @@ export class Views {
   async render(route: Route, url: URL, data: unknown): Promise<Response> {
     const entry = this.entries.get(route) ?? this.load(route);
     entry.timer?.refresh();
-    const { app, shapes } = (entry.view ??= await entry.loading);
+    const { app, shapes, inspect } = (entry.view ??= await entry.loading);
+    inspect?.(data);
     return app.render(url, { data: shapes ? prune(data, shapes) : data });
   }
 
@@ -50,9 +57,10 @@ export class Views {
   }
 
   private load(route: Route): Entry {
-    const loading = route.view!().then(({ module, page, shapes }) => ({
+    const loading = route.view!().then(({ module, page, shapes, inspect }) => ({
       app: createApp(module, page, { onError: (error) => rethrow(error, route) }, Prepared.of),
       shapes,
+      inspect,
     }));
     loading.catch(() => this.unload(route));
     const entry: Entry = { loading };

@@ -3,7 +3,12 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createServerModuleRunner, type ViteDevServer } from "vite";
-import type { Manifest, Route, ServerFile } from "../../../glue/server/site/manifest.js";
+import type {
+  Manifest,
+  Route,
+  ServerCode,
+  ServerFile,
+} from "../../../glue/server/site/manifest.js";
 import { DEFAULTS } from "../../../glue/server/site/base/settings.js";
 import { Site, type SiteOptions } from "../../../glue/server/site/site.js";
 import type { AppConfig } from "../../vite/app-config.js";
@@ -66,16 +71,18 @@ export class RunningSite {
   private async start(): Promise<Site> {
     const { root } = this.config;
     this.inputs.add(join(root, "index.html"));
-    const scanned = scanSite(root);
+    const scanned = scanSite(root, true);
     const { settings, drivers } = await prepareSite(this.config, scanned, this.uses);
     this.views.keepOnly(pagesOf(scanned));
 
     const { ssr } = this.server.environments;
     ssr.moduleGraph.invalidateAll();
     const runner = createServerModuleRunner(ssr, { hmr: false });
+    const codeOf = ({ path, problem }: SiteFile): Promise<ServerCode> =>
+      problem ? Promise.reject(problem) : runner.import(serverCodeId(path));
     const serverFile = <T extends SiteFile>(file: T): T & ServerFile => ({
       ...file,
-      code: file.hasCode ? () => runner.import(serverCodeId(file.path)) : undefined,
+      code: file.hasCode ? () => codeOf(file) : undefined,
     });
     const route = (found: SiteRoute): Route => ({
       ...serverFile(found),

@@ -6,6 +6,7 @@ import { listenerFor } from "../../../glue/server/site/node/listener.js";
 import { createSockets } from "../../../glue/server/site/node/sockets.js";
 import type { Site } from "../../../glue/server/site/site.js";
 import type { DevOptions } from "../options.js";
+import { holdMessages } from "../held-messages.js";
 import { explainListening, serverOptions } from "../listening.js";
 import { baseConfig, plainLogger } from "../../vite/vite-setup.js";
 import { AppConfig } from "../../vite/app-config.js";
@@ -89,10 +90,14 @@ class DevSite {
     const timer = setTimeout(() => void look(), SETTLE_TIME).unref();
     server.watcher.on("all", () => timer.refresh());
 
+    const dropHeld = holdMessages(server);
     const answer = listenerFor(
       (request, connection) =>
         this.current().then(
-          (site) => site.fetch(request, connection),
+          (site) => {
+            if (request.headers.get("accept")?.includes("text/html")) dropHeld();
+            return site.fetch(request, connection);
+          },
           (error: unknown) => this.report(error),
         ),
       (error) => void this.report(error),

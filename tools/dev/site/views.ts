@@ -6,10 +6,12 @@ import type { BuiltApp } from "../../compiler/build-app.js";
 import { mergeShapes } from "../../compiler/data-shapes.js";
 import type { AppConfig } from "../../vite/app-config.js";
 import { BuildError } from "../../files/build-error.js";
+import { warnOfDataSlips } from "../../site/data-slips.js";
 import { siteDocument } from "../../site/document.js";
 import { pageEntries, pageEntry, type PageEntry } from "../../site/page-entry.js";
 import type { SiteRoute } from "../../site/scan.js";
 import { assemblyModuleId, type Compile } from "../../vite/assembly-modules.js";
+import { readsPageData } from "../../vite/page-script.js";
 import { serverModule } from "../../vite/server-module.js";
 import { compileBothSides, type BothSides } from "../both-sides.js";
 import { importAfresh, transformPage } from "../page-loading.js";
@@ -25,6 +27,7 @@ export class DevViews {
   /** These two are by the entry's path. */
   private readonly entries = new Map<string, PageEntry>();
   private readonly built = new Map<string, BothSides>();
+  private readonly warnings = new Set<string>();
   /** The page that the environment has at the moment. */
   private loading?: { id: string; app: BuiltApp };
   private queue: Promise<unknown> = Promise.resolve();
@@ -81,12 +84,13 @@ export class DevViews {
   }
 
   load(page: SiteRoute): Promise<BuiltView> {
-    const view = this.queue.then(() => this.loadNow(pageEntry(this.config.root, page)));
+    const view = this.queue.then(() => this.loadNow(page));
     this.queue = view.catch(() => undefined);
     return view;
   }
 
-  private async loadNow(entry: PageEntry): Promise<BuiltView> {
+  private async loadNow(route: SiteRoute): Promise<BuiltView> {
+    const entry = pageEntry(this.config.root, route);
     const { client, [ENVIRONMENT]: environment } = this.server.environments;
     const id = assemblyModuleId(entry.path);
     await client.warmupRequest(id);
@@ -99,8 +103,12 @@ export class DevViews {
     const document = (shown?: PageEntry): Promise<string> =>
       transformPage(this.server, siteDocument(this.config.root, shown));
     const staticHtml = sides.hydrate === "islands" ? await document() : undefined;
-    const page = { html: await document(entry), staticHtml };
+    const page = {
+      html: await document(entry),
+      staticHtml,
+      keepsData: !readsPageData(sides.browser),
+    };
     const shapes = mergeShapes([...sides.server.dataShapes, ...sides.browser.dataShapes]);
-    return { module, page, shapes };
+    return { module, page, shapes, inspect: warnOfDataSlips(route, shapes, this.warnings) };
   }
 }
