@@ -81,6 +81,23 @@ test.each([
   expect(error.split(": ")[0]).toBe(`a.mote:${place}`);
 });
 
+test.each([
+  ["<Card island />", "island(new Card({ … }))"],
+  ["<Card m-island />", "island(new Card({ … }))"],
+  ["<Card client:load />", "island(new Card({ … }))"],
+  ['{{ island(new Card({ a: "b" })) }}', "island(new Card({ a: 'b' }))"],
+])("the guess %j is shown how an island is written", (text, made) => {
+  const error = errorOf({ "a.mote": CARD + text, "card.mote": "" });
+  expect(error).toContain(`write <component :is="${made}" />`);
+});
+
+test("a prop or a function of the app's may be named island", () => {
+  const card = "<script>class Props { island: bool = false; }</script>";
+  expect(errorOf({ "a.mote": `${CARD}<Card island />`, "card.mote": card })).toBe("compiled");
+  const own = '<script>const island = (): string => "Java";</script>{{ island() }}';
+  expect(errorOf({ "a.mote": own })).toBe("compiled");
+});
+
 test("a cycle is refused with the names of its files", () => {
   const using = (name, tag = "<B />") => `<script>import B from "./${name}.mote";</script>${tag}`;
   const cycle = "cycle: a.mote → b.mote → a.mote";

@@ -8,6 +8,7 @@ import { Expressions } from "./expressions.js";
 import { Flow, keyed } from "./flow.js";
 import { givenProps, slotProp } from "./given-props.js";
 import { includedFile, type MarkupProject } from "./includes.js";
+import { refuseIslandAsText, refuseIslandMarks } from "./island-slips.js";
 import { MAX_INCLUDED_LENGTH } from "./limits.js";
 import { classNameFor, type Outline } from "./outline.js";
 import { SERVER_BLOCK } from "./server-script.js";
@@ -66,15 +67,17 @@ export class View {
   }
 
   private text({ parts }: MarkupText): Item[] {
-    return parts.map((part) =>
-      typeof part === "string"
-        ? { code: quoted(part), form: "literal" }
-        : { code: this.expressions.live(this.outline.code.expression(part)), form: "value" },
-    );
+    return parts.map((part) => {
+      if (typeof part === "string") return { code: quoted(part), form: "literal" };
+      const shown = this.outline.code.expression(part);
+      refuseIslandAsText(this.outline, shown);
+      return { code: this.expressions.live(shown), form: "value" };
+    });
   }
 
   private tag(tag: MarkupTag, key?: Code): Code {
     for (const attribute of tag.attributes) refuseAttributeSlips(this.outline, attribute);
+    refuseIslandMarks(this.outline, tag, this.project);
     if (tag.kind === "element") return this.element(tag, key);
     const node = this.other(tag);
     return key ? keyed(node, key) : node;
