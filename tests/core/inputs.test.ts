@@ -51,5 +51,5 @@ test("a wrong type is a compile error that says what is expected", async () => {
   expect(errors).toMatch(/index\.ts:4:.*Expected a node, .* type 'User'/);
   expect(errors).toMatch(/index\.ts:5:.*Expected a node, .* type 'User'/);
   expect(errors).toMatch(/Expected a string, .* type 'Element'/);
-  expect(errors).toMatch(/Expected a string, .* type 'Array<i32>'/);
+  expect(errors).toMatch(/Expected a string, .* type 'i32\[\]'/);
 });

@@ -27,7 +27,7 @@ test("type errors name their places in the script and in the markup", async () =
   const text = await errorOf({ "assembly/card.mote": `\ufeff${card}` });
   expect(text).toContain("assembly/card.mote:2:20: error TS2322");
   expect(text).toContain(
-    "assembly/card.mote:5:8: error TS2304: Cannot find name 'cuont'.\n" +
+    "assembly/card.mote:5:8: error TS2304: Cannot find name 'cuont'. Did you mean 'count'?\n" +
       "  5 |   é {{ cuont }}</p>\n    |        ~~~~~",
   );
   expect(text).not.toContain(".mote.ts");
@@ -41,7 +41,7 @@ class Props { size: i32 = 0; }
 const twice = computed((): i32 => props.sise * 2);
 </script>`,
   });
-  expect(text).toContain("Property 'sise' does not exist on type 'assembly/card.mote/Props'");
+  expect(text).toContain("Property 'sise' does not exist on type 'Props'");
 });
 
 test("a syntax error in an expression names its place", async () => {

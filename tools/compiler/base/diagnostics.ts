@@ -1,6 +1,7 @@
 import {
   CallExpression,
   DiagnosticCategory,
+  DiagnosticCode,
   PropertyAccessExpression,
   type DiagnosticMessage,
   type Expression,
@@ -8,8 +9,11 @@ import {
   type Range,
 } from "assemblyscript";
 import { formatExcerpt, formatLocation, type Place } from "../../files/excerpt.js";
-import { onCompile, override } from "../../transform/base/hooks.js";
 import { isAuthored } from "../../transform/base/origins.js";
+import { shortenTypeText } from "../../transform/base/type-names.js";
+import { adviceFor, isObscure } from "./advice.js";
+import { FaultSite } from "./fault-site.js";
+import { FollowOns } from "./follow-ons.js";
 import { writtenMessage, writtenRange } from "./markup-places.js";
 
 /** Codes from here up are TypeScript's own; AssemblyScript's lie below. */
@@ -18,33 +22,30 @@ const FIRST_TYPESCRIPT_CODE = 1000;
 /** "Property is always assigned before being used." */
 const NEEDLESS_ASSERTION_CODE = 233;
 
+/** What was known when a message was made. */
+interface Notes {
+  /** The author's expression that was being compiled. */
+  cause?: Range;
+  advice?: string;
+}
+
 /**
  * Collects the compiler's messages and words them for the app's author. asc reports a misused
  * generic inside the library that defines it, so this also notes which of the author's expressions
  * was being compiled at the time.
  */
 export class Diagnostics {
-  private readonly messages = new Map<DiagnosticMessage, Range | undefined>();
-  private userExpression: Expression | undefined;
+  private readonly messages = new Map<DiagnosticMessage, Notes>();
+  private readonly followOns = new FollowOns();
 
   /** Starts to collect from `program`. */
   watch(program: Program): void {
+    const site = new FaultSite(program);
     const queue = program.diagnostics;
     queue.push = (...messages: DiagnosticMessage[]): number => {
-      const cause = this.userExpression && mostTellingRange(this.userExpression);
-      for (const message of messages) this.messages.set(message, cause);
+      for (const message of messages) if (!site.isProbing) this.note(message, site);
       return Array.prototype.push.apply(queue, messages);
     };
-
-    onCompile(program, (compiler) => {
-      override(compiler, "compileExpression", (original, expression, ...rest) => {
-        const outer = this.userExpression;
-        if (isAuthored(expression.range)) this.userExpression = expression;
-        const result = original(expression, ...rest);
-        this.userExpression = outer;
-        return result;
-      });
-    });
   }
 
   get errors(): string[] {
@@ -55,10 +56,20 @@ export class Diagnostics {
     return this.format(DiagnosticCategory.Warning, "warning");
   }
 
+  private note(message: DiagnosticMessage, site: FaultSite): void {
+    if (isLibraryNoise(message)) return;
+    if (message.category === DiagnosticCategory.Error && this.followOns.has(message, site)) return;
+    const expression = site.expressions.at(-1);
+    this.messages.set(message, {
+      cause: expression && mostTellingRange(expression),
+      advice: site.probe(() => adviceFor(message, site)),
+    });
+  }
+
   private format(category: DiagnosticCategory, label: string): string[] {
     const texts = [...this.messages]
-      .filter(([message]) => message.category === category && !isLibraryNoise(message))
-      .map(([message, cause]) => formatMessage(message, label, cause));
+      .filter(([message]) => message.category === category)
+      .map(([message, notes]) => formatMessage(message, label, notes));
     return [...new Set(texts)];
   }
 }
@@ -75,25 +86,23 @@ function mostTellingRange(expression: Expression): Range {
   return range && isAuthored(range) ? range : expression.range;
 }
 
-/** What JavaScript programmers reach for first. */
-function adviceFor(message: string): string {
-  if (/^Property '(currentT|t)arget' does not exist on type '.*\/event\/Event'/.test(message)) {
-    return ' Use targetValue(), targetChecked() or prop<string>("target.…").';
-  }
-  const isBrowserGlobal =
-    /^Cannot find name '(window|document|location|navigator|history|localStorage|JSON)'/.test(
-      message,
-    );
-  return isBrowserGlobal
-    ? " AssemblyScript has no JavaScript globals. Mote has byId, onWindow, Router, storage and " +
-        "fromJSON, and reaches the rest through interop."
-    : "";
+/** The message, with types and modules named as the author would write them. */
+function plainText({ code, message }: DiagnosticMessage): string {
+  const text = writtenMessage(message);
+  if (code === DiagnosticCode.User_defined_0) return text;
+  return text.replace(/(?<=(\w+ )?)'([^']*)'/g, (_, word: string | undefined, name: string) => {
+    const isPath = /^(file|module) /i.test(word ?? "");
+    if (isPath) return `'${name.replace(/^~lib\//, "")}'`;
+    return /\w\/[\w$]/.test(name) ? `'${shortenTypeText(name)}'` : `'${name}'`;
+  });
 }
 
-function formatMessage(message: DiagnosticMessage, label: string, cause?: Range): string {
+function formatMessage(message: DiagnosticMessage, label: string, notes: Notes): string {
   const { code, range, relatedRange } = message;
+  const { cause, advice } = notes;
   const family = code < FIRST_TYPESCRIPT_CODE ? "AS" : "TS";
-  const text = `${label} ${family}${code}: ${writtenMessage(message.message)}${adviceFor(message.message)}`;
+  const parts = advice && isObscure(message) ? [advice] : [plainText(message), advice];
+  const text = `${label} ${family}${code}: ${parts.filter(Boolean).join(" ")}`;
   const places = [range, relatedRange].filter((place): place is Range => !!place?.source);
   if (!places.length) return text;
 

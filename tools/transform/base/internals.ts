@@ -39,6 +39,7 @@ interface ResolverInternals extends Public<as.Resolver> {
   resolveFunctionExpression: ExpressionResolver<as.FunctionExpression, as.Type>;
   resolveCallExpression: ExpressionResolver<as.CallExpression, as.Type>;
   resolvePropertyAccessExpression: ExpressionResolver<as.PropertyAccessExpression, as.Type>;
+  lookupPropertyAccessExpression: ExpressionResolver<as.PropertyAccessExpression, as.Element>;
   lookupSuperExpression: ExpressionResolver<as.SuperExpression, as.Element>;
   inferGenericTypeArguments(
     node: as.CallExpression | as.NewExpression,

@@ -117,3 +117,9 @@ export function classesIn(statements: as.Statement[]): as.ClassDeclaration[] {
       : [];
   });
 }
+
+/** The text of `node` for a message, or an ellipsis if it is too long to repeat. */
+export function quoted(node: Node): string {
+  const text = node.range.toString();
+  return /^.{1,40}$/.test(text) ? text : "…";
+}

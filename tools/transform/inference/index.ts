@@ -6,6 +6,7 @@ import { report } from "../base/report.js";
 import { unparenthesized } from "../base/tree.js";
 import { signatureOf } from "./arrows.js";
 import { CallInference } from "./generic-calls.js";
+import { reportMissingFunction } from "./missing-functions.js";
 import { resolveLazyLocals } from "../base/locals.js";
 
 /** Teaches the resolver the types of un-annotated arrows, and of generic calls that take them. */
@@ -29,11 +30,17 @@ export function inferFromArrows(compiler: CompilerInternals): void {
     // The stock method wants a rest argument even where the type has a default: `ref.call("blur")`.
     const { parameters } = callee.functionTypeNode;
     const lacksRest = parameters[node.args.length]?.parameterKind === as.ParameterKind.Rest;
-    if (!names || !(hasArrow || lacksRest)) return original(node, callee, names, flow, mode);
+    const isExplained = (): boolean =>
+      mode === ReportMode.Swallow || reportMissingFunction(node, callee, flow);
+    if (!names || !(hasArrow || lacksRest)) {
+      const types = original(node, callee, names, flow, ReportMode.Swallow);
+      if (types || isExplained() || reportFaultyArgument(node, flow)) return types;
+      return original(node, callee, names, flow, mode);
+    }
     return typeArguments.get(node, flow, callee, () => {
       const inference = new CallInference(callee, names, flow);
       const types = inference.infer(node.args);
-      if (!types && mode !== ReportMode.Swallow && !inference.explain()) {
+      if (!types && !isExplained() && !inference.explain()) {
         const list = names.map(({ name }) => name.text).join(", ");
         const advice = `Cannot infer the type arguments. Write them, as in '${callee.name}<${list}>(…)'.`;
         for (const arg of node.args) {
@@ -77,6 +84,16 @@ export function inferFromArrows(compiler: CompilerInternals): void {
     }
     return original(node, flow, expected, mode);
   });
+}
+
+/** The stock method says only "Type argument expected" of `signal(misspelt)`. */
+function reportFaultyArgument(call: as.CallExpression | as.NewExpression, flow: as.Flow): boolean {
+  const { resolver, diagnostics } = flow.program;
+  const before = diagnostics.length;
+  for (const argument of call.args) {
+    if (!(argument instanceof as.FunctionExpression)) resolver.resolveExpression(argument, flow);
+  }
+  return diagnostics.slice(before).some(({ category }) => category === as.DiagnosticCategory.Error);
 }
 
 /** Remembers successful answers about a node. A flow fixes the meaning of every name in it. */

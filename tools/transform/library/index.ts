@@ -6,7 +6,9 @@ import { unrollAddCalls } from "./add-calls.js";
 import { checkLiteralAttributes } from "./attr-calls.js";
 import { answerBuildFacts } from "./build-facts.js";
 import { addComponentMethods, methodsOf } from "./component-methods.js";
+import { warnOfComponentSlips } from "./component-slips.js";
 import { decideConstantConditions } from "./constant-conditions.js";
+import { warnOfConstantTruths } from "./constant-truths.js";
 import { convertInputs } from "./conversions.js";
 import { decorateLibrary } from "./declarations.js";
 import { allowReadonlyMethod } from "./readonly-method.js";
@@ -43,6 +45,8 @@ export const library: Pass = {
       decideConstantConditions(compiler);
       convertInputs(compiler);
       explainSignalSlips(compiler);
+      warnOfConstantTruths(compiler);
+      warnOfComponentSlips(compiler);
       unrollAddCalls(compiler);
       checkLiteralAttributes(compiler);
       bracketSetup(compiler);

@@ -21,6 +21,12 @@ const ADVICE = {
   innerGeneric: "A generic function cannot be declared here. Move it to the top level of the file.",
   label: "Labels are not supported. Use a flag, or move the loops into a function and return.",
   logicalAssignment: "'??=', '||=' and '&&=' are not supported. Write it out, as in 'a = a ?? b'.",
+  literalType:
+    "A union of literals is not supported. Use an enum, as in 'enum Direction { Up, Down }', " +
+    "or a plain 'string' or 'i32'.",
+  objectType:
+    "An object type is not supported. Declare a class with these fields, " +
+    "as in 'class Point { x: i32 = 0; }'.",
   regexp:
     "Regular expressions are not supported. Use string methods such as 'includes' and 'split'.",
   returnType:
@@ -29,6 +35,10 @@ const ADVICE = {
     "Spread is not supported. Use 'a.concat(b)' or 'a.slice()' for arrays, " +
     "and copy an object field by field.",
   try: "try/catch is not supported: 'throw' ends the call. Return null or an error value instead.",
+  tuple: "Tuple types are not supported. Use a class with a field for each part, or an array.",
+  union:
+    "The only union is that with null, as in 'string | null'. " +
+    "Use a base class, or Mote's 'Value' or 'Child'.",
   untyped: "A field or a parameter needs a type annotation, as in 'count: i32 = 0'.",
   undefined: "There is no 'undefined'. Use null, with a type such as 'string | null'.",
   void: "The 'void' operator is not supported here. Use a block, as in '() => { run(); }'.",
@@ -91,13 +101,31 @@ export function explainSyntaxErrors(parser: as.Parser): void {
       const match = AFTER_ERROR.find(
         ([pattern, , only]) => (only ?? code) === code && matchesAt(pattern, text, start),
       );
-      if (match) explain(tokens.source, start, match[1]);
+      const typeAdvice = adviceForType(code, range, rest[0]);
+      if (typeAdvice) explain(tokens.source, range.start, typeAdvice);
+      else if (match) explain(tokens.source, start, match[1]);
       else if (text[start] === ":" && /[\]}]/.test(text[tokens.pos - 1])) {
         explain(tokens.source, start, ADVICE.destructuring);
       }
     }
     if (!range || !explained.has(range.source)) original(code, range, ...rest);
   });
+}
+
+function adviceForType(
+  code: DiagnosticCode,
+  { source, start }: as.Range,
+  subject?: string | null,
+): string | undefined {
+  const startsWith = (pattern: RegExp): boolean => matchesAt(pattern, source.text, start);
+  if (code === DiagnosticCode.Not_implemented_0 && subject === "union types") {
+    if (startsWith(/undefined\b/y)) return ADVICE.undefined;
+    return startsWith(/["']/y) ? ADVICE.literalType : ADVICE.union;
+  }
+  if (code !== DiagnosticCode.Type_expected || !startsWith(/(?<=(?:[:=<,|]|=>)\s*)/y)) return;
+  if (startsWith(/\[/y)) return ADVICE.tuple;
+  if (startsWith(/\{/y)) return ADVICE.objectType;
+  return startsWith(/-?\d|\|\s*["']/y) ? ADVICE.literalType : undefined;
 }
 
 function adviceForToken(token: Token, tokens: TokenizerInternals): string | undefined {
