@@ -65,6 +65,21 @@ interface Array<T> {
   find(test: (value: T, index: i32, array: Array<T>) => bool): T | null;
   /** The last item that passes, or null. */
   findLast(test: (value: T, index: i32, array: Array<T>) => bool): T | null;
+  flatMap<U>(change: (value: T, index: i32, array: Array<T>) => Array<U>): Array<U>;
+  toReversed(): Array<T>;
+  toSorted(compare?: (a: T, b: T) => i32): Array<T>;
+  push(first: T, second: T, ...more: T[]): i32;
+  unshift(first: T, second: T, ...more: T[]): i32;
+  splice(start: i32, deleteCount: i32, first: T, ...more: T[]): Array<T>;
+}
+interface IMath<T> {
+  max(first: T, second: T, third: T, ...more: T[]): T;
+  min(first: T, second: T, third: T, ...more: T[]): T;
+}
+declare namespace Array {
+  function from<T>(items: Array<T> | Set<T>): Array<T>;
+  function from<T, U>(items: Array<T> | Set<T>, change: (value: T, index: i32) => U): Array<U>;
+  function from<U>(size: { length: i32 }, change: (zero: i32, index: i32) => U): Array<U>;
 }
 interface Map<K, V> {
   forEach(visit: (value: V, key: K, map: Map<K, V>) => void): void;

@@ -12,3 +12,12 @@ export function __toFixed(value: f64, digits: i32): string {
   formatFixed(value, digits);
   return takeString();
 }
+
+export function __joinNumbers<T extends ArrayLike<number>>(
+  list: T,
+  separator: string = ",",
+): string {
+  const texts = new Array<string>(list.length);
+  for (let index = 0; index < texts.length; index++) texts[index] = __numberToText(list[index]);
+  return texts.join(separator);
+}

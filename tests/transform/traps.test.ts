@@ -20,6 +20,14 @@ export function methodsAreBound(): string {
   el().on("", c.add).on("", d.plain()).click();
   return d.n.toString();
 }
+export function throwsText(): string { const n = dyn(1); throw \`no \${n}\`; }
+export function missUsedUntested(): string { const r = rows(1)[3]; if (r) dyn(1); return r.name; }
+export function missUsedInExit(): string { const r = rows(1)[3]; if (!r) return r.name; return ""; }
+export function missUsedByHoisted(): string {
+  const r = rows(1)[3]; if (!r) return f(); return "";
+  function f(): string { return r.name; }
+}
+export function missingNumber(): string { const n = [1][3]; return (n ?? 5).toString(); }
 `;
 
 let call;
@@ -34,6 +42,11 @@ test.each([
   ["selfTooSoon", "Cannot access 'd' before initialization at main.ts:5"],
   ["neverAssigned", "Unexpected 'null' (not assigned or failed cast) at main.ts:6"],
   ["nulledAfterTest", "Unexpected 'null' (not assigned or failed cast) at main.ts:10"],
+  ["throwsText", "no 1 at main.ts:"],
+  ["missUsedUntested", "Index out of range"],
+  ["missUsedInExit", "Index out of range"],
+  ["missUsedByHoisted", "Index out of range"],
+  ["missingNumber", "Index out of range"],
 ])("%s traps", (name, message) => {
   expect(() => call(name)).toThrow(message);
 });

@@ -20,8 +20,10 @@ export interface CompilerInternals extends Public<as.Compiler> {
     node: as.StringLiteralExpression,
     constraints: as.Constraints,
   ): as.ExpressionRef;
+  compileThrowStatement(node: as.ThrowStatement): as.ExpressionRef;
   compileBinaryExpression: ExpressionCompiler<as.BinaryExpression>;
   compileCallExpression: ExpressionCompiler<as.CallExpression>;
+  compileElementAccessExpression: ExpressionCompiler<as.ElementAccessExpression>;
   compileFunctionExpression: ExpressionCompiler<as.FunctionExpression>;
   compileIdentifierExpression: ExpressionCompiler<as.IdentifierExpression>;
   compileNewExpression: ExpressionCompiler<as.NewExpression>;

@@ -16,6 +16,7 @@ import { stripFaultTexts } from "./release-faults.js";
 import { bracketSetup } from "./setup-scopes.js";
 import { explainSignalSlips } from "./signal-slips.js";
 import { rootSortedElements } from "./sort-roots.js";
+import { widenStandardCalls } from "./standard-calls.js";
 import { addStandardMethods } from "./standard-methods.js";
 import { useJavaScriptStrings } from "./strings.js";
 import { mapTopLevel } from "./top-level-places.js";
@@ -42,6 +43,7 @@ export const library: Pass = {
     onCompile(program, (compiler) => {
       answerBuildFacts(compiler, appMethods);
       useJavaScriptStrings(compiler);
+      widenStandardCalls(compiler);
       decideConstantConditions(compiler);
       convertInputs(compiler);
       explainSignalSlips(compiler);

@@ -10,9 +10,40 @@ const find = (name: string): string => `
     return index < 0 ? null : this[index];
   }`;
 
+/** Those with underscores are for standard-calls.ts. */
+const ARRAY_METHODS = `
+  flatMap<U>(change: (value: T, index: i32, array: Array<T>) => Array<U>): Array<U> {
+    const result = new Array<U>();
+    for (let index = 0, length = this.length; index < min(length, this.length); index++) {
+      result.__pushAll(change(this[index], index, this));
+    }
+    return result;
+  }
+  toReversed(): Array<T> {
+    return this.slice().reverse();
+  }
+  toSorted(compare: (a: T, b: T) => i32 = COMPARATOR<T>()): Array<T> {
+    return this.slice().sort(compare);
+  }
+  __pushAll(items: Array<T>): i32 {
+    for (let index = 0; index < items.length; index++) this.push(items[index]);
+    return this.length;
+  }
+  __unshiftAll(items: Array<T>): i32 {
+    this.__replace(0, 0, items);
+    return this.length;
+  }
+  __replace(start: i32, count: i32, items: Array<T>): Array<T> {
+    const rest = this.splice(start);
+    const removed = rest.splice(0, count);
+    this.__pushAll(items);
+    this.__pushAll(rest);
+    return removed;
+  }`;
+
 /** By the file that declares the class. `forEach` skips what an earlier call has deleted. */
 const METHODS: Readonly<Record<string, string | undefined>> = {
-  "~lib/array": find("find") + find("findLast"),
+  "~lib/array": find("find") + find("findLast") + ARRAY_METHODS,
   "~lib/map": `
     forEach(visit: (value: V, key: K, map: Map<K, V>) => void): void {
       const keys = this.keys();

@@ -5,15 +5,25 @@ import { BinaryOp, Node, Type, TypeRef } from "assemblyscript";
 import { override } from "../base/hooks.js";
 import { resolverOf, type CompilerInternals } from "../base/internals.js";
 import { typeOf } from "../base/intrinsics.js";
-import { unparenthesized } from "../base/tree.js";
+import { call, identifier, unparenthesized } from "../base/tree.js";
 import { callMote, moteName } from "../base/lookup.js";
-import { isString } from "../base/classes.js";
-import { isAuthored } from "../base/origins.js";
+import { isString, itemTypeOf } from "../base/classes.js";
+import { isAuthored, isStandardLibrary } from "../base/origins.js";
 
 const NUMBER_TO_TEXT = "core/numbers/__numberToText";
 
+/** A global function of assembly/core/numbers.ts. */
+export const JOIN_NUMBERS = "__joinNumbers";
+
 /** Where an object's header holds its size, counted back from the object. */
 const SIZE_OFFSET = 4;
+
+/** Whether this is one of the standard library's lists of floats, and Mote is there to print it. */
+export function holdsFloats(type: Type): boolean {
+  const list = type.isNullableReference ? null : type.getClass();
+  if (!list || !isStandardLibrary(list.declaration.range.source)) return false;
+  return !!itemTypeOf(type)?.isFloatValue && list.program.elementsByName.has(JOIN_NUMBERS);
+}
 
 export function useJavaScriptStrings(compiler: CompilerInternals): void {
   const { module, program } = compiler;
@@ -31,10 +41,29 @@ export function useJavaScriptStrings(compiler: CompilerInternals): void {
   });
 
   override(compiler, "makeToString", (original, value, type, at) => {
+    if (isAuthored(at.range) && holdsFloats(type)) {
+      const list = Node.createCompiledExpression(value, type, at.range);
+      return compiler.compileExpression(call(identifier(JOIN_NUMBERS, at.range), list), Type.auto);
+    }
     const isLinked = program.elementsByName.has(moteName(NUMBER_TO_TEXT));
     if (!type.isFloatValue || !isAuthored(at.range) || !isLinked) return original(value, type, at);
     const wide = compiler.convertExpression(value, type, Type.f64, false, at);
     return callMote(compiler, at, NUMBER_TO_TEXT, null, wide);
+  });
+
+  // The stock compiler takes a message only from the argument of `new`.
+  override(compiler, "compileThrowStatement", (original, node) => {
+    const { value, range } = node;
+    if (value instanceof as.NewExpression || !isString(typeOf(value, compiler.currentFlow))) {
+      return original(node);
+    }
+    const error = Node.createNewExpression(
+      Node.createSimpleTypeName("Error", range),
+      null,
+      [value],
+      range,
+    );
+    return original(Node.createThrowStatement(error, range));
   });
 
   const examined = new WeakSet<as.Node>();

@@ -2,7 +2,9 @@
 // Its type stays that of an item, since only tests ever see the null.
 import * as as from "assemblyscript";
 import { Type, type Node } from "assemblyscript";
-import { IntrinsicCall, macro, typeOf, type Intrinsic } from "../base/intrinsics.js";
+import { override } from "../base/hooks.js";
+import type { CompilerInternals } from "../base/internals.js";
+import { IntrinsicCall, typeOf, type Intrinsic } from "../base/intrinsics.js";
 import { isAuthored } from "../base/origins.js";
 import { rewrite } from "../base/tree.js";
 import { asLookup, guardLookup, isStandardLookup } from "./lookups.js";
@@ -10,30 +12,35 @@ import { comparedWithNull } from "./null-first.js";
 import { testedOperands } from "./nullish-tree.js";
 import { Uses, type Test } from "./tested-first.js";
 
-const orNothing: Intrinsic = {
-  resolve: ([lookup], flow) => typeOf(lookup, flow),
-  compile(compiler, [lookup]) {
+/** How the code tests each expression that it tests. */
+const expected = new WeakMap<Node, Test>();
+
+export function forgiveExpectedMisses(compiler: CompilerInternals): void {
+  function orNothing(node: Node): as.ExpressionRef | undefined {
     const outer = compiler.currentFlow;
-    const { test, read } = guardLookup(compiler, lookup, true)!;
-    const value = compiler.compileExpression(read, Type.auto);
+    const test = expected.get(node);
+    if (!test || !isStandardLookup(node, outer)) return undefined;
+    if (test === "null" && !typeOf(node, outer)?.isReference) return undefined;
+    const guarded = guardLookup(compiler, node, true)!;
+    const value = compiler.compileExpression(guarded.read, Type.auto);
     const type = compiler.currentType;
     outer.mergeBranch(compiler.currentFlow);
     compiler.currentFlow = outer;
     const nothing = compiler.makeZero(type.isReference ? type.asNullable() : type);
     compiler.currentType = type;
-    return compiler.module.if(test, value, nothing);
-  },
-};
-
-function forgiving(test: Test): Intrinsic {
-  return macro(([lookup], flow) => {
-    const fits =
-      isStandardLookup(lookup, flow) && (test === "truth" || typeOf(lookup, flow)?.isReference);
-    return fits ? new IntrinsicCall(orNothing, [lookup], lookup.range) : lookup;
-  });
+    return compiler.module.if(guarded.test, value, nothing);
+  }
+  override(
+    compiler,
+    "compileCallExpression",
+    (original, node, ...rest) => orNothing(node) ?? original(node, ...rest),
+  );
+  override(
+    compiler,
+    "compileElementAccessExpression",
+    (original, node, ...rest) => orNothing(node) ?? original(node, ...rest),
+  );
 }
-
-const FORGIVING = { null: forgiving("null"), truth: forgiving("truth") };
 
 /** Makes `?.` and `??` test a value whose type says that they need not. */
 const maybeNull: Intrinsic = {
@@ -46,25 +53,20 @@ const maybeNull: Intrinsic = {
 };
 
 /** Runs after `?.` and `??` have become intrinsics, which look after their own operands. */
-export function forgiveExpectedMisses(source: as.Source): void {
+export function findExpectedMisses(source: as.Source): void {
   if (!isAuthored(source.range)) return;
-  const expected = new Map<Node | null, Test>();
   rewrite(source, (node) => {
     for (const operand of testedOperands(node, expected.get(node) === "truth")) {
-      expected.set(operand, "truth");
+      if (operand) expected.set(operand, "truth");
     }
-    expected.set(comparedWithNull(node), "null");
-    if (node instanceof as.BlockStatement) noteConstants(node.statements, expected);
-
-    const test = expected.get(node);
-    if (!test || !asLookup(node)) return undefined;
-    expected.delete(node);
-    return new IntrinsicCall(FORGIVING[test], [node], node.range);
+    const compared = comparedWithNull(node);
+    if (compared) expected.set(compared, "null");
+    if (node instanceof as.BlockStatement) noteConstants(node.statements);
   });
 }
 
 /** Finds each `const item = list.pop()` that is never used before it has been tested. */
-function noteConstants(statements: as.Statement[], expected: Map<Node | null, Test>): void {
+function noteConstants(statements: as.Statement[]): void {
   statements.forEach((statement, at) => {
     if (!(statement instanceof as.VariableStatement) || statement.declarations.length > 1) return;
     const [declaration] = statement.declarations;

@@ -1,7 +1,7 @@
 import { onCompile } from "../base/hooks.js";
 import type { Pass } from "../base/pass.js";
 import { isStandardLibrary } from "../base/origins.js";
-import { forgiveExpectedMisses } from "./expected-misses.js";
+import { findExpectedMisses, forgiveExpectedMisses } from "./expected-misses.js";
 import { lowerForOf } from "./for-of.js";
 import { splitLongChains } from "./long-chains.js";
 import { completeNamespaceImports } from "./namespace-imports.js";
@@ -25,11 +25,12 @@ export const syntax: Pass = {
       rejectUnsupported(program, source);
       lowerNullishOperators(source);
       lowerForOf(source);
-      forgiveExpectedMisses(source);
+      findExpectedMisses(source);
       putNullLast(source);
       splitLongChains(source);
     }
     completeNamespaceImports(program);
+    onCompile(program, forgiveExpectedMisses);
     onCompile(program, allowVoidShortCircuits);
     onCompile(program, keepAssignmentsInConditions);
   },
