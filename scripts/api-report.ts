@@ -68,7 +68,14 @@ const modules = Object.entries(manifest.exports).map(([path, target]) => {
 const commands = Object.entries(COMMANDS).map(([name, { options }]) =>
   ["mote-dom", name, ...options.map((option) => `--${option}`)].join(" "),
 );
-const report = `${[HEADER, ...modules, ["# Commands", ...commands].join("\n")].join("\n\n")}\n`;
+const additions = program.getSourceFile(join(packageRoot, "lib/types/additions.d.ts"))!;
+const sections = [
+  HEADER,
+  ...modules,
+  `# Additions to the standard library\n${printer.printFile(additions).trim()}`,
+  ["# Commands", ...commands].join("\n"),
+];
+const report = `${sections.join("\n\n")}\n`;
 
 if (!process.argv.includes("--check")) {
   writeFileSync(REPORT, report);
