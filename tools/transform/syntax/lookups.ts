@@ -28,7 +28,8 @@ export function asLookup(node: Expression): Lookup | null {
 
 /** The collection that the lookup is in, and the type of its keys. */
 function collectionOf({ method, target }: Lookup, flow: as.Flow): [as.Class, Type] | null {
-  const owner = typeOf(target, flow)?.getClass();
+  // Held in a local, `super` would call the override.
+  const owner = target.kind !== as.NodeKind.Super && typeOf(target, flow)?.getClass();
   if (!owner) return null;
   const { mapPrototype, stringInstance } = flow.program;
   const isList = owner.isArrayLike || owner === stringInstance;
