@@ -1,5 +1,6 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isFile } from "../files/folders.js";
 import { isMarkupFile } from "../files/markup-name.js";
 import { BuildError } from "../files/build-error.js";
 import { readTextFile } from "../files/text-file.js";
@@ -24,8 +25,4 @@ function rootOf(file: string): string | undefined {
   const folder = dirname(file);
   if (folder === file) return undefined;
   return ROOT_MARKS.some((name) => existsSync(join(folder, name))) ? folder : rootOf(folder);
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }

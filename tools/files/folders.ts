@@ -17,3 +17,12 @@ export function writeFiles(folder: string, files: ReadonlyMap<string, string | U
     writeFileSync(join(folder, name), content);
   }
 }
+
+/** False too for a path that no file can have. */
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

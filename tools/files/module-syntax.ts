@@ -1,5 +1,4 @@
 // Reads the TypeScript and JavaScript that a server runs.
-import leven from "leven";
 import { parseSync } from "rolldown/utils";
 import { BuildError } from "./build-error.js";
 import { formatExcerpt } from "./excerpt.js";
@@ -33,18 +32,4 @@ export function exportedNames({ module }: ParsedModule): ExportedName[] {
       start: start ?? entry.start,
       end: end ?? entry.end,
     }));
-}
-
-/** The one of `known` that `name` differs from only in its letter case or by a slip of the finger. */
-export function slipFor(name: string, known: readonly string[]): string | undefined {
-  if (known.includes(name)) return undefined;
-  const typed = name.toLowerCase();
-  return known.find((each) => {
-    const right = each.toLowerCase();
-    const swapped = (at: number): string =>
-      right.slice(0, at) + right.charAt(at + 1) + right[at] + right.slice(at + 2);
-    if (typed === right || [...right].some((_letter, at) => swapped(at) === typed)) return true;
-    // Words such as "host", "_logout" and "_errors" are too often meant as they stand.
-    return right.length > 5 && typed !== `${right}s` && leven(typed, right) === 1;
-  });
 }

@@ -1,5 +1,6 @@
 // The `<script server>` blocks of a file, which are TypeScript for Node and no part of its component.
-import { exportedNames, parseModule, slipFor, type ParsedModule } from "../files/module-syntax.js";
+import { exportedNames, parseModule, type ParsedModule } from "../files/module-syntax.js";
+import { slipFor } from "../files/nearest.js";
 import { isSite, roleOf, type MarkupRole } from "../files/site-files.js";
 import type { Outline } from "./outline.js";
 import type { Block } from "./parse.js";

@@ -1,8 +1,7 @@
 // A property that `class Data` does not name is dropped in silence, so a misspelt one shows nothing.
 import leven from "leven";
 import type { DataShape, DataShapes } from "../../glue/server/site/manifest.js";
-import { slipFor } from "../files/module-syntax.js";
-import { nearest } from "../files/nearest.js";
+import { nearest, slipFor } from "../files/nearest.js";
 import { roleOf } from "../files/site-files.js";
 import type { SiteRoute } from "./scan.js";
 

@@ -2,7 +2,8 @@
 import { METHODS } from "../../glue/server/site/endpoints.js";
 import { BuildError } from "../files/build-error.js";
 import { formatExcerpt } from "../files/excerpt.js";
-import { exportedNames, parseModule, slipFor } from "../files/module-syntax.js";
+import { exportedNames, parseModule } from "../files/module-syntax.js";
+import { slipFor } from "../files/nearest.js";
 import { readTextFile } from "../files/text-file.js";
 import { attributeOf, plainText, type MarkupNode } from "../markup/tree.js";
 import type { SkimmedFile } from "./server-blocks.js";

@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isFile } from "../../files/folders.js";
 import { packageRoot } from "../../package-root.js";
 import { readTextFile } from "../../files/text-file.js";
 import type { CompiledMarkup } from "../../markup/index.js";
@@ -110,12 +110,4 @@ function locate(name: string, baseDir: string): string {
 /** The compiler files a package under "~lib/", wherever it was found. */
 function compilerName(name: string): string {
   return name.replaceAll("\\", "/").replace(/^.*node_modules\//, "~lib/");
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -1,9 +1,9 @@
 // Vite would serve any file of the folder, and a site's has server code, accounts and a database.
 // So it gets only the requests for what a page loads.
-import { statSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { join } from "node:path";
 import type { ViteDevServer } from "vite";
+import { isFile } from "../../files/folders.js";
 import { decodePart } from "../../../glue/shared/route-addresses.js";
 import { findModuleScripts } from "../../files/html.js";
 import { siteDocument } from "../../site/document.js";
@@ -13,14 +13,6 @@ import { leadsUp } from "../requests.js";
 
 const VITE_PATHS = ["@vite/", WASM_PATH, "node_modules/.vite/", "__open-in-editor"];
 const STYLE_OR_MEDIA = /\.(css|s[ac]ss|less|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf)$/i;
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 function documentScripts(root: string): string[] {
   try {
