@@ -28,6 +28,17 @@ export class Owned {
   }
 }
 
+/** Stands for `tied` in a second scope. The `dispose` of `tied` must take it out of that. */
+export class Tie extends Owned {
+  constructor(private tied: Owned) {
+    super();
+  }
+
+  dispose(): void {
+    this.tied.dispose();
+  }
+}
+
 export const enum State {
   /** Up to date. */
   Clean,
@@ -92,7 +103,7 @@ export namespace current {
   export let reader: Scope | null = null;
 }
 
-/** Whether a read makes anything depend on it now. Only signals call this. */
+/** Whether a read makes anything depend on it now. Only signals and the router call this. */
 export function isTracking(): bool {
   const reader = current.reader;
   return reader != null && !reader.isDisposed;
@@ -113,6 +124,12 @@ export function orPermanent(scope: Scope | null): Scope {
 /** The owner of something that the app's own code starts, such as a subscription. */
 export function userScope(): Scope {
   return orPermanent(current.scope);
+}
+
+/** Whether `scope`, or one around it, has been disposed of. */
+export function hasEnded(scope: Scope | null): bool {
+  while (scope && !scope.isDisposed) scope = scope.owner;
+  return scope != null;
 }
 
 /** Names the component around `scope`, for a report. A release has no names. */

@@ -48,3 +48,8 @@ export function attemptRender<T>(scope: Scope, action: (argument: T) => void, ar
   }
   return false;
 }
+
+/** The `action` for a function that takes no argument, which is then passed as the argument. */
+export function callAction(action: () => void): void {
+  action();
+}

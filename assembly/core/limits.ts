@@ -1,4 +1,5 @@
-// The limit on the length of a list. That on depth is in node.ts, and those on memory in runtime/.
+// The limit on the length of a list. That on depth is in assembly/dom/node.ts, and those on memory
+// are in assembly/runtime/.
 import { isDebugBuild } from "../base/build-facts";
 import { reportPastLimit } from "../host/faults";
 

@@ -2,6 +2,7 @@
 // a description can be split, at run time, into the shape that its literals give and the holes where
 // anything else goes. When a shape repeats, the host copies a template, and only holes are written.
 import { appCalls } from "../base/build-facts";
+import { classIdOf } from "../base/class-id";
 import { usesHTML } from "../base/features";
 import { progress } from "../base/progress";
 import { Queue, enqueue, visitQueue } from "../base/queue";
@@ -162,7 +163,7 @@ function isListener(part: Part): bool {
 function asInline(child: Value): Element | null {
   const element = changetype<Element | null>(child);
   // A subclass builds itself in a way of its own.
-  if (!element || load<u32>(changetype<usize>(child) - 8) != idof<Element>()) return null;
+  if (!element || classIdOf(changetype<usize>(child)) != idof<Element>()) return null;
   const tag = changetype<Value>(element.__tag);
   return !element.__key && (!tag || isLiteral(tag)) ? element : null;
 }

@@ -1,7 +1,13 @@
 import { Writer } from "../core/part";
 import { take } from "../core/result";
 import { toValue } from "../core/values";
-import { callMethod, pushArgument, readProperty, setDragEffect } from "../host/objects";
+import {
+  callMethod,
+  pushArgument,
+  readProperty,
+  readTargetId,
+  setDragEffect,
+} from "../host/objects";
 import { File, filesOf } from "../services/file";
 import { FormData, formDataOf } from "../services/form-data";
 import { writeOptions } from "./listener";
@@ -41,7 +47,8 @@ export class Event {
 
   /** The id of the element that the event came from. */
   targetId(): string {
-    return this.prop<string>("target.id");
+    readTargetId(changetype<usize>(this));
+    return take<string>();
   }
 
   /** Whether the checkbox or radio button that the event came from is ticked. */

@@ -1,11 +1,18 @@
 import { appCalls } from "../base/build-facts";
-import { Owned, Scope, current, userScope } from "../base/scope";
+import { Owned, Scope, Tie, current, hasEnded, userScope } from "../base/scope";
 import { Value } from "../base/value";
 import { attempt } from "../core/attempt";
 import { mountOf } from "../core/mount";
 import { enterHandler, leaveHandler } from "../core/scheduler";
 import { stop, subscribe, writeListener, writeListenerOptions } from "../host/events";
-import { callMethod, holdResult, readProperty, release } from "../host/objects";
+import {
+  callMethod,
+  holdResult,
+  readProperty,
+  readTargetId,
+  release,
+  setDragEffect,
+} from "../host/objects";
 import { Event, EventOptions } from "./event";
 
 export type Handler = (event: Event) => void;
@@ -36,7 +43,11 @@ export function writeOptions(_name: string, value: Value): void {
 function dispatch(listener: Listener): void {
   const event = new Event();
   const handle = changetype<usize>(event);
-  const readsEvents = appCalls(readProperty) || appCalls(callMethod);
+  const readsEvents =
+    appCalls(readProperty) ||
+    appCalls(callMethod) ||
+    appCalls(readTargetId) ||
+    appCalls(setDragEffect);
   if (readsEvents) holdResult(handle);
   enterHandler();
   attempt<Event>(mountOf(listener.owner), listener.handler, event);
@@ -56,22 +67,13 @@ class Subscription extends Listener {
   }
 }
 
-/** Stands for a subscription in a second scope. */
-class Tie extends Owned {
-  constructor(private subscription: Subscription) {
-    super();
-  }
-
-  dispose(): void {
-    this.subscription.dispose();
-  }
-}
-
 /** Listens on the object that the host holds for `target`, or on the window. */
 export function listenOn(target: Scope | null, type: string, handler: Handler): Owned {
   const subscription = new Subscription(handler);
   userScope().own(subscription);
   if (target) target.own((subscription.tie = new Tie(subscription)));
   subscribe(changetype<usize>(target), type, changetype<usize>(dispatch), subscription);
+  // A handler may go on after it has unmounted its own component.
+  if (hasEnded(subscription.owner)) subscription.dispose();
   return subscription;
 }

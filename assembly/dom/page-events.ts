@@ -1,7 +1,6 @@
-import { permanentScope, userScope } from "../base/scope";
+import { permanentScope } from "../base/scope";
 import { Value } from "../base/value";
 import { holdResult, readProperty, release } from "../host/objects";
-import { hasEnded } from "../services/operation";
 import { Event, EventOptions } from "./event";
 import { listenOn } from "./listener";
 
@@ -18,7 +17,6 @@ function listenOnGlobal(
   holdResult(changetype<usize>(page));
   const subscription = listenOn(page, type, handler);
   release(changetype<usize>(page));
-  if (hasEnded(userScope())) subscription.dispose();
   return (): void => subscription.dispose();
 }
 

@@ -6,7 +6,7 @@ import { Child } from "../dom/child";
 import { Element } from "../dom/element";
 import { Node } from "../dom/node";
 import { View } from "../dom/view";
-import { caughtMessage } from "../host/slots";
+import { caughtMessage } from "../host/faults";
 import { Slot, asElement, matchView, placeNew } from "./slot";
 
 class Boundary extends Node {

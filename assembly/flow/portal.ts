@@ -14,7 +14,7 @@ import { hasParent } from "../host/slots";
 import { ContentView, asElement, matchView, placeNew } from "./slot";
 
 /** The region in the other parent. No patch there removes it, so it removes itself. */
-export class RemoteRoot extends Mount {
+class RemoteRoot extends Mount {
   dispose(): void {
     discardRegion(this);
     super.dispose();

@@ -4,6 +4,8 @@ export declare function invokeAndCatch(callback: usize, argument: usize): bool;
 export declare function nameCaught(component: string): void;
 export declare function reportCaught(): void;
 export declare function throwCaught(): void;
+/** Makes the result the message of the error that `invokeAndCatch` kept. */
+export declare function caughtMessage(): void;
 
 export declare function reportTooDeep(limit: i32): void;
 /** Throws. */

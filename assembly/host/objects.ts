@@ -10,6 +10,8 @@ export declare function readProperty(handle: usize, path: string): void;
 /** Calls the method at `path` with the arguments pushed so far, for its result. */
 export declare function callMethod(handle: usize, path: string): void;
 export declare function pushArgument(value: Value): void;
+/** Makes the result the id of a held event's target. */
+export declare function readTargetId(handle: usize): void;
 /** Sets what the drag of a held event does. */
 export declare function setDragEffect(handle: usize, effect: string): void;
 

@@ -8,6 +8,3 @@ export declare function labelRegion(mount: Scope, kind: u32, key: Value): void;
 
 /** Whether `openRoot` would find this id. */
 export declare function hasParent(id: string): bool;
-
-/** Makes the result the message of the error that `invokeAndCatch` kept. */
-export declare function caughtMessage(): void;

@@ -1,5 +1,5 @@
 // The app's functions while JavaScript holds them. glue/shared/callbacks.ts is the other side.
-import { Owned, permanentScope, userScope } from "../base/scope";
+import { Owned, Tie, permanentScope, userScope } from "../base/scope";
 import { attempt } from "../core/attempt";
 import { enterHandler, leaveHandler } from "../core/scheduler";
 import { continueCallback } from "../host/interop";
@@ -7,7 +7,8 @@ import { release } from "../host/objects";
 
 /** Keeps a function alive. The permanent scope holds it, as the one that passed it may be garbage. */
 class Callback extends Owned {
-  tie: Owned = new CallbackTie(this);
+  /** In the scope that passed it. */
+  tie: Owned = new Tie(this);
 
   constructor(public target: Object) {
     super();
@@ -17,17 +18,6 @@ class Callback extends Owned {
     release(changetype<usize>(this));
     this.tie.leaveOwner();
     super.dispose();
-  }
-}
-
-/** Stands for a callback in the scope that passed it. */
-class CallbackTie extends Owned {
-  constructor(private callback: Callback) {
-    super();
-  }
-
-  dispose(): void {
-    this.callback.dispose();
   }
 }
 

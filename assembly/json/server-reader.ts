@@ -1,4 +1,4 @@
-// Reads typed values from a tape. Each function stands in for its namesake in ../json/reader.ts.
+// Reads typed values from a tape. Each function stands in for its counterpart in reader.ts.
 import { current } from "../base/scope";
 import { tryRun } from "../core/attempt";
 import { takeString } from "../core/result";

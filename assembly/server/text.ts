@@ -5,7 +5,7 @@ import { takeString } from "../core/result";
 import { valueToResult } from "../host/payloads";
 import { makeRoom, putInteger, putText } from "./output";
 
-/** What assembly/core/values.ts says that a `Value` can point to. */
+/** What assembly/base/value.ts says that a `Value` can point to. */
 export const enum Kind {
   Absent,
   Text,

@@ -1,8 +1,8 @@
 import { Queue, enqueue, visitQueue } from "../base/queue";
 import { takeString } from "../core/result";
+import { caughtMessage } from "../host/faults";
 import { startRequest } from "../host/operations";
 import { pushPair } from "../host/payloads";
-import { caughtMessage } from "../host/slots";
 import { ErrorKind, ServiceError } from "./error";
 import { Operation, receiver, takeOffered } from "./operation";
 import { pack } from "./payload";

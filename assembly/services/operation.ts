@@ -1,5 +1,5 @@
-import { Owned, Scope, permanentScope, userScope } from "../base/scope";
-import { attempt } from "../core/attempt";
+import { Owned, hasEnded, permanentScope, userScope } from "../base/scope";
+import { attempt, callAction } from "../core/attempt";
 import { take } from "../core/result";
 import { stop } from "../host/events";
 import { nextOffered, reportUnhandledFailure } from "../host/operations";
@@ -61,16 +61,6 @@ export abstract class Operation extends Held {
     if (this.isActive) stop(this);
     super.dispose();
   }
-}
-
-/** Whether `scope`, or one around it, has been disposed of. */
-export function hasEnded(scope: Scope | null): bool {
-  while (scope && !scope.isDisposed) scope = scope.owner;
-  return scope != null;
-}
-
-function callAction(action: () => void): void {
-  action();
 }
 
 function dispatch(operation: Operation): void {

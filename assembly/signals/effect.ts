@@ -1,7 +1,7 @@
 import { appCalls } from "../base/build-facts";
 import { Queue, enqueue, visitQueue } from "../base/queue";
 import { Owned, State, current, nameOf, userScope } from "../base/scope";
-import { attempt, tryRun } from "../core/attempt";
+import { attempt, callAction, tryRun } from "../core/attempt";
 import { Task, outermostStale, schedule } from "../core/scheduler";
 import { throwCaught } from "../host/faults";
 import { reportEndlessEffect } from "../host/signals";
@@ -130,10 +130,6 @@ function runHeld(action: () => void): void {
   });
   releaseEffects(outerHolds);
   if (!finished) throwCaught();
-}
-
-function callAction(action: () => void): void {
-  action();
 }
 
 /** Gives what `read` gives, without depending on the signals that it reads. */

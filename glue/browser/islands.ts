@@ -10,7 +10,7 @@ import {
   type StateToken,
 } from "../shared/island-marks.js";
 import { readString } from "../shared/memory.js";
-import { setResult } from "../shared/objects.js";
+import { ID_COUNTER_KEY, setResult } from "../shared/objects.js";
 import { openAdoptingRoot } from "./hydration.js";
 import { whenDue } from "./island-timing.js";
 import { pageState } from "./page-state.js";
@@ -33,7 +33,7 @@ let island: Island;
 
 /** Where `makeId` counts. */
 const counters = globalThis as unknown as Record<symbol, number>;
-const ID_COUNTER = Symbol.for("mote.id");
+const ID_COUNTER = Symbol.for(ID_COUNTER_KEY);
 
 function parentOf({ _first: first, _end: end }: Island): Element {
   return (end ?? first).parentElement!;

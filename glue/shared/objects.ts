@@ -53,6 +53,12 @@ export function callMethod(handle: Pointer, path: Pointer): void {
   else if (object) report(Fault.MissingMethod, name);
 }
 
+/** The `id` property of a form is its field of that name, if it has one. */
+export function readTargetId(handle: Pointer): void {
+  const target = follow(handle, ["target"]) as { getAttribute?(name: string): unknown } | undefined;
+  result = target?.getAttribute?.("id");
+}
+
 export function setDragEffect(handle: Pointer, effect: Pointer): void {
   const transfer = follow(handle, ["dataTransfer"]) as Properties;
   // A browser heeds the first only as a drag starts, and the second only over a target.
@@ -79,10 +85,12 @@ export function copyResult(destination: Pointer): void {
   writeString(result as string, destination);
 }
 
-/** Apps on one page share the counter, so that their ids differ. */
+/** The key of the global that counts automatic ids. Apps on one page share it, so their ids differ. */
+export const ID_COUNTER_KEY = "mote.id";
+
 export function makeId(): void {
   const page = globalThis as unknown as Record<symbol, number>;
-  const counter = Symbol.for("mote.id");
+  const counter = Symbol.for(ID_COUNTER_KEY);
   result = "mote-" + (page[counter] = (page[counter] ?? 0) + 1);
 }
 

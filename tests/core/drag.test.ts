@@ -28,3 +28,14 @@ describeApp(new URL("fixtures/drag.ts", import.meta.url), (app) => {
     await expect.poll(() => app.logs).toEqual(["|"]);
   });
 });
+
+describeApp(new URL("fixtures/drag-effect.ts", import.meta.url), (app) => {
+  test("the effect is set in an app that uses an event for nothing else", async () => {
+    const dataTransfer = await app.page.evaluate(() => {
+      const event = Object.assign(new Event("dragstart"), { dataTransfer: {} });
+      document.getElementById("source")!.dispatchEvent(event);
+      return event.dataTransfer;
+    });
+    expect(dataTransfer).toEqual({ effectAllowed: "copy", dropEffect: "copy" });
+  });
+});

@@ -50,4 +50,13 @@ describeApp("fixtures/hash.ts", (app) => {
     await app.call("set", "b");
     await expectLogs("watcher #a", "[#a]", "[#b]");
   });
+
+  test("a listener that is added after its component has gone never runs", async () => {
+    await app.call("mountWatcher");
+    await app.call("listen");
+    await app.page.dispatchEvent("p", "click");
+    await app.page.dispatchEvent("#app", "ping");
+    await app.call("set", "a");
+    await expectLogs("[#a]");
+  });
 });
