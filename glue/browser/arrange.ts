@@ -72,7 +72,7 @@ function aroundEditedField(children: Item[], container: Element): Item[] {
   let fixed = -1;
   if (items[1] && field?.matches(":read-write")) {
     items.forEach((item, index) =>
-      forEachNode(item, (node) => node.contains(field) && (fixed = index)),
+      forEachNode(item, (node) => document.contains.call(node, field) && (fixed = index)),
     );
   }
   return items.filter(

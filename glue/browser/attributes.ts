@@ -1,12 +1,7 @@
-import {
-  attributeText,
-  enumeratedText,
-  joinClasses,
-  plainText,
-} from "../shared/attribute-rules.js";
+import { attributeText, enumeratedText, plainText } from "../shared/attribute-rules.js";
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
-import { binding, onChange } from "./bindings.js";
+import { binding, onChange, takeOver } from "./bindings.js";
 import { type Frame, HAS_EFFECTS, PATCHES, frame } from "./frames.js";
 import type { Item, Written } from "./items.js";
 import { addDeclaration } from "./styles.js";
@@ -18,14 +13,17 @@ const NAMESPACES: Record<string, string> = {
 
 /** Sets an attribute, or with null removes it. */
 export function setAttribute(element: Element, name: string, text: string | null): void {
-  if (text === null) return element.removeAttribute(name);
-  if (LINKED.enableNamespaces || LINKED.writeMarkup || LINKED.setRefAttribute) {
-    const prefix = /^(xlink|xml):/.exec(name);
-    if (prefix && !(element instanceof HTMLElement)) {
-      return element.setAttributeNS(NAMESPACES[prefix[1]], name, text);
-    }
-  }
-  element.setAttribute(name, text);
+  const namespace =
+    (LINKED.enableNamespaces || LINKED.writeMarkup || LINKED.setRefAttribute) &&
+    namespaceOfAttribute(element, name);
+  if (text === null) element.removeAttribute(name);
+  else if (namespace) element.setAttributeNS(namespace, name, text);
+  else element.setAttribute(name, text);
+}
+
+function namespaceOfAttribute(element: Element, name: string): string | undefined {
+  const prefix = /^(xlink|xml):/.exec(name);
+  if (prefix && !(element instanceof HTMLElement)) return NAMESPACES[prefix[1]];
 }
 
 /** Writing an equal value is not harmless: it reloads a frame, and clears a canvas. */
@@ -59,6 +57,7 @@ export function addAttribute(name: string, value: Value, toText: ToText): void {
   const text = toText(value);
   if (text !== null) frame._written[name] = text;
   else delete frame._written[name];
+  if (LINKED.beginBinding) takeOver(name);
   if (LINKED.beginBinding && binding) bindAttribute(frame, name, toText);
 }
 
@@ -68,10 +67,9 @@ function bindAttribute(
   toText: ToText,
 ): void {
   onChange((value) => {
-    const text = toText(value);
     // The next patch must know to remove it.
     written[name] ??= "";
-    updateAttribute(item._node as Element, name, text);
+    updateAttribute(item._node as Element, name, toText(value));
   });
 }
 
@@ -81,7 +79,8 @@ export function addClasses(value: Value, toText: ToText): void {
   const parts = (frame._classes ??= []);
   const text = toText(value) ?? "";
   parts.push(text);
-  if (text) frame._written.class = parts[1] == null ? text : joinClasses(parts);
+  const written = frame._written;
+  if (text) written.class = written.class ? written.class + " " + text : text;
   if (LINKED.beginBinding && binding) bindClasses(frame, parts, toText);
 }
 
@@ -96,7 +95,7 @@ function bindClasses(
     const element = item._node as Element;
     const before = splitNames(parts[index]);
     parts[index] = toText(value) ?? "";
-    const wanted = splitNames((written.class = joinClasses(parts)));
+    const wanted = splitNames((written.class = parts.join(" ")));
     const others = [...element.classList].filter((name) => !before.includes(name));
     const names = new Set([...wanted, ...others]);
     updateAttribute(element, "class", [...names].join(" ") || null);

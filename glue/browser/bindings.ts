@@ -3,6 +3,7 @@
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readValue } from "../shared/memory.js";
 import { handles } from "../shared/objects.js";
+import { frame } from "./frames.js";
 
 type Update = (value: Value) => void;
 
@@ -11,6 +12,12 @@ export let binding: Pointer = 0;
 
 export function beginBinding(pointer: Pointer): void {
   binding = pointer;
+}
+
+/** Notes that the chain now sets `name`. The later call wins, so an earlier binding falls silent. */
+export function takeOver(name: string): void {
+  handles.delete(frame._bindings?.[name] as Pointer);
+  if (binding) (frame._bindings ??= {})[name] = binding;
 }
 
 export function onChange(update: Update): void {

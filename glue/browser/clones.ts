@@ -3,10 +3,11 @@ import type { Pointer } from "../shared/instance.js";
 import { readString, readValue, textOf } from "../shared/memory.js";
 import { placeChildren } from "./arrange.js";
 import { binding } from "./bindings.js";
-import { bindText, createIn, enterElement, finishElement, nameHere, setText } from "./elements.js";
+import { bindText, enterElement, finishElement, nameHere, setText } from "./elements.js";
 import { frame, parentFrame, popFrame, pushFrame } from "./frames.js";
 import { type Item, itemOf, track } from "./items.js";
 import { takeMatch } from "./matching.js";
+import { removeNode } from "./members.js";
 
 interface Template {
   /** Missing if a hole cannot be reached. */
@@ -24,6 +25,8 @@ const MAX_TEMPLATES = 500;
 /** Null for a shape that has been seen only once. */
 const templates = new Map<number, Template | null>();
 let drawing: Template;
+/** While a template is drawn: the document that its elements are made in. */
+export let templateDocument: Document | undefined;
 
 export function openTemplate(shape: number): boolean {
   const template = templates.get(shape);
@@ -39,7 +42,7 @@ export function openTemplate(shape: number): boolean {
   pushFrame({}, parent._container, frame._region);
   if (LINKED.enableNamespaces) frame._written = parent._written;
   // There nothing loads or plays, and no custom element is constructed.
-  createIn(document.createElement("template").content.ownerDocument);
+  templateDocument = document.createElement("template").content.ownerDocument;
   return true;
 }
 
@@ -48,7 +51,7 @@ export function markHole(): void {
 }
 
 export function closeTemplate(): void {
-  createIn(document);
+  templateDocument = undefined;
   const root = (drawing._root = popFrame()._children[0]);
   const reached: Node[] = [root._node!];
   const reach = (node: Node | null): number => {
@@ -148,7 +151,7 @@ export function closeHole(): void {
   const node = closed._item._node!;
   if (closed._item._twin) return finishElement(closed);
   placeChildren(closed, undefined, node);
-  node.remove();
+  removeNode(node);
 }
 
 /** A copy is as its twin in the template was left. */

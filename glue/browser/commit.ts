@@ -5,6 +5,7 @@ import { roots } from "../shared/mounts.js";
 import { muteFocus } from "./focus.js";
 import { commitHead } from "./head.js";
 import { type Item, childrenOf, edgeOf, forEachNode, placeholder } from "./items.js";
+import { removeNode } from "./members.js";
 import { pruneRefs } from "./refs.js";
 
 let discarded: Item[] = [];
@@ -28,7 +29,8 @@ export function vacate(item: Item): void {
   const outer = item._outer;
   if (!outer) return;
   const filler = placeholder();
-  edgeOf(item, 0).before(filler._node!);
+  const first = edgeOf(item, 0);
+  first.parentNode?.insertBefore(filler._node!, first);
   outer._items[outer._items.indexOf(item)] = filler;
   filler._outer = outer;
   item._outer = undefined;
@@ -59,7 +61,7 @@ export function finishCommit(): void {
       // It may have been discarded twice.
       item._discarded = false;
     }
-    if (!(LINKED.openClone && clearAtOnce(nodes))) for (const node of nodes) node.remove();
+    if (!(LINKED.openClone && clearAtOnce(nodes))) for (const node of nodes) removeNode(node);
   };
   if (LINKED.writeListener || LINKED.subscribe) muteFocus(remove);
   else remove();

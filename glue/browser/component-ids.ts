@@ -2,6 +2,7 @@ import type { Pointer } from "../shared/instance.js";
 import { readString } from "../shared/memory.js";
 import { updateAttribute } from "./attributes.js";
 import { forEachNode, itemOf } from "./items.js";
+import { matches } from "./members.js";
 import { regionOf } from "./regions.js";
 
 export function stampId(mount: Pointer, pointer: Pointer): void {
@@ -19,7 +20,8 @@ export function stampId(mount: Pointer, pointer: Pointer): void {
   for (const element of rest) if (isStamped(element)) element.removeAttribute("id");
   if (!first || (first.getAttribute("id") && !isStamped(first))) return;
   const usedInside = elements.some(
-    (element) => (element != first && element.matches(selector)) || element.querySelector(selector),
+    (element) =>
+      (element != first && matches(element, selector)) || element.querySelector(selector),
   );
   itemOf(first)._stampedBy = region;
   updateAttribute(first, "id", usedInside ? null : id);

@@ -1,5 +1,6 @@
 // What happened to the server's nodes before the app arrived. It stays, and the app hears of it.
 import { focusedNear, muteFocus } from "./focus.js";
+import { matches } from "./members.js";
 
 export type Field = HTMLInputElement & Pick<HTMLSelectElement, "options">;
 
@@ -46,7 +47,7 @@ function defaultOf(field: Field): Shown {
 function findAll<Found extends Element>(nodes: ChildNode[], selector: string): Found[] {
   return nodes.flatMap((node) =>
     node instanceof Element
-      ? [...(node.matches(selector) ? [node] : []), ...node.querySelectorAll(selector)]
+      ? [...(matches(node, selector) ? [node] : []), ...node.querySelectorAll(selector)]
       : [],
   ) as Found[];
 }

@@ -6,7 +6,7 @@ import { HTML, namespaceOf } from "../shared/namespaces.js";
 import { placeChildren } from "./arrange.js";
 import { applyWritten } from "./attributes.js";
 import { binding, onChange } from "./bindings.js";
-import { pairChildren } from "./clones.js";
+import { pairChildren, templateDocument } from "./clones.js";
 import {
   type Frame,
   HAS_EFFECTS,
@@ -38,12 +38,6 @@ export function nameHere(tag: string): string {
   return LINKED.enableNamespaces ? qualify(tag, namespaceHere(tag)) : tag;
 }
 
-let creator: Document | undefined;
-
-export function createIn(owner: Document): void {
-  creator = owner;
-}
-
 export function openElement(tagPointer: Pointer, keyPointer: Pointer): void {
   const tag = readString(tagPointer);
   const key = PATCHES ? readValue(keyPointer) : null;
@@ -52,7 +46,7 @@ export function openElement(tagPointer: Pointer, keyPointer: Pointer): void {
 }
 
 function create(tag: string, name: string): Element {
-  const owner = (LINKED.openTemplate && creator) || document;
+  const owner = (LINKED.openTemplate && templateDocument) || document;
   if (!LINKED.enableNamespaces || name == tag) return owner.createElement(tag);
   return owner.createElementNS(name.slice(tag.length), tag);
 }

@@ -3,11 +3,12 @@ import { plainText } from "../shared/attribute-rules.js";
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
 import { addAttribute } from "./attributes.js";
-import { binding, onChange } from "./bindings.js";
+import { binding, onChange, takeOver } from "./bindings.js";
 import { afterCommit } from "./commit.js";
 import { holdsEarlyInput } from "./early-input.js";
 import { frame } from "./frames.js";
 import { type Effect, itemOf } from "./items.js";
+import { memberOf } from "./members.js";
 
 /** Writing to this field would end the input method's composition. */
 let composing: EventTarget | null | undefined;
@@ -71,6 +72,7 @@ export function keepField(name: string, value: Value, show: (value: Value) => vo
     },
   };
   restore();
+  if (LINKED.beginBinding) takeOver(" " + name);
   if (LINKED.beginBinding && binding) {
     onChange((next) => {
       value = next;
@@ -81,7 +83,7 @@ export function keepField(name: string, value: Value, show: (value: Value) => vo
 
 /** A list or a component inside a `select` can change its options without the chain around it. */
 export function restoreSelection(container: Element): void {
-  const select = container.closest?.("select");
+  const select = memberOf(container, "closest")?.call(container, "select");
   if (select) restoreField(select);
 }
 

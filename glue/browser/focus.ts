@@ -31,7 +31,7 @@ function keepScrollPositions(parent: ParentNode): void {
 /** Runs `move`, which takes `node` out of the document, and restores focus and scroll inside it. */
 export function keepingState(node: Node, move: () => void): void {
   const focused = focusedNear(node);
-  if (node.contains(focused!)) {
+  if (document.contains.call(node, focused!)) {
     afterCommit(() => muteFocus(() => focused!.focus({ preventScroll: true })));
   }
   keepScrollPositions(node.parentNode!);

@@ -28,6 +28,8 @@ export interface Frame {
   /** What the chain has set so far. It is applied on closing, so its order does not matter. */
   _written: Written;
   _classes?: string[];
+  /** The bindings among that, by the same names. */
+  _bindings?: Record<string, Pointer>;
   /** Runs on closing, when attributes and children are in place. */
   _finishers?: (() => void)[];
 

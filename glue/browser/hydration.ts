@@ -9,6 +9,7 @@ import { noteEditedContent, replayInput, watchInput } from "./early-input.js";
 import { muteFocus } from "./focus.js";
 import { type Frame, frame } from "./frames.js";
 import { type Item, type Written, childrenOf, forEachNode, track } from "./items.js";
+import { matches, memberOf, removeNode } from "./members.js";
 import { reportMismatch } from "./mismatches.js";
 import { openRootFor } from "./regions.js";
 import { dropServerHead, restoreOwnHead } from "./server-head.js";
@@ -49,7 +50,9 @@ function splitAtRoot(parent: Element): ChildNode[] {
   if (mark === null) return [...parent.childNodes];
   parent.removeAttribute(ROOT_MARK);
   const [elements, units] = mark.split(".").map(Number);
-  let first = elements ? parent.children[elements - 1]?.nextSibling : parent.firstChild;
+  let first = elements
+    ? memberOf(parent, "children")[elements - 1]?.nextSibling
+    : parent.firstChild;
   for (let left = units; left && first && !(first instanceof Element); first = first.nextSibling) {
     if (!(first instanceof Text)) continue;
     if (first.length > left) first.splitText(left);
@@ -59,7 +62,7 @@ function splitAtRoot(parent: Element): ChildNode[] {
   const written = nodes.splice(first ? nodes.indexOf(first) : nodes.length);
   // In the body, the sprite and the scripts of components follow the app.
   const isAsset = (node: ChildNode): boolean =>
-    node instanceof Element && node.matches(`[${SPRITE_MARK}],[${SCRIPT_MARK}]`);
+    node instanceof Element && matches(node, `[${SPRITE_MARK}],[${SCRIPT_MARK}]`);
   const end = written.find(isAsset) ?? null;
   if (end) written.length = written.indexOf(end);
   rooted.set(parent, beginRun(runOf(parent, written, end)));
@@ -114,7 +117,7 @@ export function adoptElement(outer: ServerNodes, name: string, key: Value): Item
     editable === null ? outer._editor : editable == "false" ? undefined : element;
 
   const written: Written = (item._written = {});
-  for (const { name, value } of element.attributes) {
+  for (const { name, value } of memberOf(element, "attributes")) {
     // A custom element sets attributes of its own, and the user opens a `details`.
     if (name.startsWith(ROOT_MARK) || !(isCustom(element) || name == "open")) written[name] = value;
   }
@@ -126,7 +129,7 @@ function dropRest(run: ServerNodes, nodes: (ChildNode | null)[]): void {
     if (node?.parentNode != run._parent) continue;
     if (run._editor) return noteEditedContent(run._editor);
     if (DEBUG && !(node instanceof Comment)) reportMismatch(run, null, node);
-    muteFocus(() => node.remove());
+    muteFocus(() => removeNode(node));
   }
 }
 

@@ -65,6 +65,6 @@ export function whenDue(
   }
 
   function holds(target: EventTarget | null): boolean {
-    return nodes.some((node) => node.contains(target as Node));
+    return nodes.some((node) => document.contains.call(node, target as Node));
   }
 }

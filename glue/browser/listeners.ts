@@ -55,7 +55,7 @@ interface Listener extends EventListenerObject {
   /** The element's next listener. */
   _next?: Listener;
   _type: string;
-  _options: number;
+  _options?: number;
   _region: Region;
   /** The wasm side of the listener. It is valid only during the render counted by `_pass`. */
   _target?: Pointer;
@@ -73,7 +73,9 @@ function handleEvent(this: Listener, event: Event): void {
 }
 
 function attach(node: Source, listener: Listener): void {
-  node.addEventListener(listener._type, listener, nativeOptions(listener._options));
+  // A chain's element is never the body, so it needs no options unless the app gives some.
+  if (!LINKED.writeListenerOptions) node.addEventListener(listener._type, listener);
+  else node.addEventListener(listener._type, listener, nativeOptions(listener._options!));
 }
 
 export function writeListener(typePointer: Pointer, callback: Pointer, target: Pointer): void {
@@ -101,12 +103,12 @@ export function writeListener(typePointer: Pointer, callback: Pointer, target: P
       handleEvent,
       _next: undefined,
       _type: type,
-      _options: options,
       _region: region,
       _target: 0,
       _pass: -2,
       _cause: undefined,
     };
+    if (LINKED.writeListenerOptions) listener._options = options;
     if (last) last._next = listener;
     else node[LISTENERS] = listener;
   }

@@ -23,12 +23,13 @@ export function load(url: string, imports: WebAssembly.Imports): Promise<void> {
     (cause: unknown) => {
       // The status and type give away an error page. The browser's own message covers the rest:
       // a failed connection, or a Content Security Policy that forbids wasm.
-      const type = response?.headers.get("content-type");
-      throw Error(
-        DEBUG
-          ? `Could not load ${url} (${response ? `${response.status} ${type}` : "no response"}): ${cause}`
-          : [url, response?.status, type, cause].join(" "),
-      );
+      if (!DEBUG) {
+        throw Error(
+          [url, response?.status, response?.headers.get("content-type"), cause].join(" "),
+        );
+      }
+      const reply = response && `${response.status} ${response.headers.get("content-type")}`;
+      throw Error(`Could not load ${url} (${reply ?? "no response"}): ${cause}`);
     },
   );
 }

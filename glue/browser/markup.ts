@@ -7,6 +7,7 @@ import { closeElement, enterElement, qualify, setText } from "./elements.js";
 import { frame, parentFrame } from "./frames.js";
 import { type Region, TEXT, track } from "./items.js";
 import { takeMatch } from "./matching.js";
+import { memberOf } from "./members.js";
 import { closeRegion, openAgain, openGroup } from "./regions.js";
 import { adoptText } from "./server-nodes.js";
 
@@ -40,7 +41,7 @@ function replayChildren(parent: Node): void {
     if (element) {
       item._written ??= {};
       enterElement(item);
-      for (const { name, value } of element.attributes) frame._written[name] = value;
+      for (const { name, value } of memberOf(element, "attributes")) frame._written[name] = value;
       replayChildren(element);
       closeElement();
     } else {

@@ -1,4 +1,5 @@
 // Says where an element is, for a message. Only debug builds link this.
+import { memberOf } from "./members.js";
 
 /** A selector for `element`, from the nearest id. */
 export function placeOf(element: Element): string {
@@ -6,7 +7,7 @@ export function placeOf(element: Element): string {
   const id = element.getAttribute?.("id");
   if (!localName) return "a template";
   if (id || !parent) return id ? `${localName}#${id}` : localName;
-  const twins = [...parent.children].filter((other) => other.localName == localName);
+  const twins = [...memberOf(parent, "children")].filter((other) => other.localName == localName);
   const position = twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : "";
   return `${placeOf(parent)} > ${localName}${position}`;
 }

@@ -3,7 +3,7 @@ import { Fault } from "../shared/fault-catalogue.js";
 import { guard, report } from "../shared/faults.js";
 import type { Pointer } from "../shared/instance.js";
 import { type Value, readString, readValue } from "../shared/memory.js";
-import { binding, onChange } from "./bindings.js";
+import { binding, onChange, takeOver } from "./bindings.js";
 import { addFieldState } from "./fields.js";
 import { frame, onClose } from "./frames.js";
 
@@ -34,5 +34,6 @@ export function writeProperty(namePointer: Pointer, valuePointer: Pointer): void
     },
   };
   onClose(() => setProperty(element, name, value));
+  if (LINKED.beginBinding) takeOver(effect);
   if (LINKED.beginBinding && binding) onChange((next) => setProperty(element, name, next));
 }

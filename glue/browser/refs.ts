@@ -101,7 +101,7 @@ export function setRefText(anchor: Pointer, pointer: Pointer): void {
   const reused = children[0]?._tag == TEXT && children.shift();
   for (const child of children) discard(child, true);
   if (reused) setText(reused._node!, value);
-  else element.append(textOf(value));
+  else element.appendChild(new Text(textOf(value)));
 }
 
 export function setRefAttribute(anchor: Pointer, namePointer: Pointer, value: Pointer): void {

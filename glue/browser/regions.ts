@@ -7,6 +7,7 @@ import { countRoot } from "../shared/mounts.js";
 import { handles } from "../shared/objects.js";
 import { insert, placeChildren } from "./arrange.js";
 import { discard, vacate } from "./commit.js";
+import { setText } from "./elements.js";
 import { restoreSelection } from "./fields.js";
 import { frame, popFrame, pushFrame } from "./frames.js";
 import { adoptRoot, settleRoot } from "./hydration.js";
@@ -120,7 +121,7 @@ function finishRegion(): void {
   if (!frame._children.length) {
     // A list that is cleared would be indexed only to find no filler in it.
     const filler = (!frame._old?.[1] && takeMatch(TEXT)) || placeholder();
-    if (filler._node!.nodeValue) filler._node!.nodeValue = "";
+    setText(filler._node!, "");
     frame._children.push(filler);
   }
   const closed = popFrame();

@@ -1,5 +1,6 @@
 // What the user has done to the page itself: typed text, focus and scroll.
 import { type Field, type Shown, replay, shownBy, shows } from "./early-input.js";
+import { matches, memberOf } from "./members.js";
 
 export interface SavedPage {
   fields: [place: string, shown: Shown][];
@@ -19,11 +20,13 @@ const scrolled = new Set<Element>();
 
 export function watchPage(): void {
   const onInput = ({ target }: Event): unknown =>
-    (target as Element).matches?.("input:not([type=file]),textarea,select") &&
+    target instanceof Element &&
+    matches(target, "input:not([type=file]),textarea,select") &&
     edited.add(target as Field);
   addEventListener("input", onInput, true);
   const onClick = ({ target }: Event): void => {
-    const details = (target as Element).closest?.("details > summary")?.parentElement;
+    const closest = memberOf(target as Element, "closest");
+    const details = closest?.call(target, "details > summary")?.parentElement;
     if (details) toggled.add(details as HTMLDetailsElement);
   };
   addEventListener("click", onClick, true);

@@ -4,6 +4,7 @@ import type { Pointer } from "../shared/instance.js";
 import { decodePart, parseAddress } from "../shared/route-addresses.js";
 import { afterCommit } from "./commit.js";
 import { type Region, forEachNode } from "./items.js";
+import { matches, memberOf } from "./members.js";
 import { regionOf } from "./regions.js";
 
 const STORAGE_KEY = "mote-scroll";
@@ -129,21 +130,21 @@ function startOf(view: Region): HTMLElement | undefined {
   forEachNode(view, (node) => node instanceof HTMLElement && elements.push(node));
   const find = (selector: string): HTMLElement | null | undefined =>
     elements
-      .map((top) => (top.matches(selector) ? top : top.querySelector<HTMLElement>(selector)))
+      .map((top) => (matches(top, selector) ? top : top.querySelector<HTMLElement>(selector)))
       .find(Boolean);
   return find("[autofocus]") ?? find("h1,h2,h3,h4,h5,h6") ?? elements[0];
 }
 
 function moveFocus({ _saved: saved, _hash: hash, _view: view }: Arrival): void {
   // A search field that navigates as the user types must keep the focus.
-  if (document.activeElement?.matches(":read-write")) return;
+  if (document.activeElement && matches(document.activeElement, ":read-write")) return;
   const target = (!saved && findAnchor(hash)) || (view && startOf(view));
   if (!target) return;
   if (target.tabIndex < 0 && !target.hasAttribute("tabindex")) {
     target.tabIndex = -1;
     target.addEventListener("blur", () => target.removeAttribute("tabindex"), { once: true });
   }
-  target.focus({ preventScroll: true });
+  memberOf(target, "focus").call(target, { preventScroll: true });
 }
 
 /** This is before `onMount`, so a page that sets scroll or focus there has the last word. */

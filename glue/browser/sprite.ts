@@ -2,6 +2,7 @@
 import { type Icons, addIcons } from "../shared/icons.js";
 import type { Pointer } from "../shared/instance.js";
 import { readString } from "../shared/memory.js";
+import { SVG } from "../shared/namespaces.js";
 import { SPRITE_MARK } from "../shared/page-marks.js";
 import { afterCommit } from "./commit.js";
 
@@ -14,7 +15,7 @@ const sprites = new WeakMap<ParentNode, { _element: SVGElement; _count: number }
 function newSprite(holder: ParentNode): SVGElement {
   const element =
     (LINKED.isAdopting && holder.querySelector<SVGElement>(`[${SPRITE_MARK}]`)) ||
-    document.createElementNS("http://www.w3.org/2000/svg", "svg");
+    document.createElementNS(SVG, "svg");
   element.setAttribute("aria-hidden", "true");
   // `display: none` would turn off the gradients and masks inside.
   element.style.cssText = "position:absolute;width:0;height:0";

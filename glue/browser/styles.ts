@@ -6,6 +6,7 @@ import { type Value, readString, readValue } from "../shared/memory.js";
 import { binding, onChange } from "./bindings.js";
 import { frame, onClose } from "./frames.js";
 import type { Effect } from "./items.js";
+import { memberOf } from "./members.js";
 import { checkDeclaration } from "./slips.js";
 
 /** One call of `.style`. The name is empty for a whole `style` attribute. */
@@ -19,12 +20,13 @@ const STYLES = " style";
 
 export function setDeclaration(element: HTMLElement, [name, text]: Declaration): void {
   if (!text) return;
+  const style = memberOf(element, "style");
   if (!name) {
-    element.style.cssText += ";" + text;
+    style.cssText += ";" + text;
   } else {
     const [value, priority] = text.split(/!\s*(important)\s*$/i);
     if (DEBUG) checkDeclaration(name, value);
-    element.style.setProperty(name, value, priority);
+    style.setProperty(name, value, priority);
   }
 }
 
@@ -62,16 +64,38 @@ function bindDeclaration(element: HTMLElement, declarations: Declaration[]): voi
     if (!name) clearStyles(element);
     // Removing is a second write, so it is left to values that would not replace the old one.
     else if (!declaration[1] || !CSS.supports(name, declaration[1]))
-      element.style.removeProperty(name);
-    // Shorthands overlap, so related properties are set again, in the chain's order.
+      memberOf(element, "style").removeProperty(name);
+    // Shorthands overlap, so whatever a write may have undone is set again, in the chain's order.
+    const written = [declaration];
     for (const other of declarations) {
-      if (!name || (other[0] && overlaps(other[0], name))) setDeclaration(element, other);
+      if (name && !written.some((earlier) => overlaps(earlier, other))) continue;
+      setDeclaration(element, other);
+      written.push(other);
     }
   });
 }
 
-function overlaps(a: string, b: string): boolean {
-  return a.startsWith(b) || b.startsWith(a);
+/** By the text of a declaration, or of a whole attribute. */
+const longhands = new Map<string, string[]>();
+/** A whole attribute that is bound has no end of texts. */
+const MAX_LONGHAND_LISTS = 500;
+
+/** Only the browser knows that `inset` sets `top`, and `font` sets `line-height`. */
+function longhandsOf([name, text]: Declaration): string[] {
+  const source = name ? name + ":inherit" : (text ?? "");
+  if (!longhands.has(source)) {
+    if (longhands.size >= MAX_LONGHAND_LISTS) longhands.clear();
+    const { style } = document.createElement("div");
+    style.cssText = source;
+    longhands.set(source, [...style]);
+  }
+  return longhands.get(source)!;
+}
+
+function overlaps(a: Declaration, b: Declaration): boolean {
+  // `margin-inline` shares no longhand with `margin`, but the later of them wins too.
+  if (a[0] && b[0] && (a[0].startsWith(b[0]) || b[0].startsWith(a[0]))) return true;
+  return longhandsOf(a).some((name) => longhandsOf(b).includes(name));
 }
 
 export function writeStyle(name: Pointer, value: Pointer): void {

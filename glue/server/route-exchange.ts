@@ -4,7 +4,7 @@ import { readString } from "../shared/memory.js";
 import { setResult } from "../shared/objects.js";
 import { addressIn } from "../shared/route-addresses.js";
 
-export interface RouteExchange {
+interface RouteExchange {
   /** Set it before the app starts. Without one, a router is at the root of its base. */
   url?: URL;
   /** 200, 302, 403 if a guard refused, or 404. */

@@ -1,11 +1,23 @@
 // Reads CSS as far as it takes to know where a browser would end its blocks.
 
-/**
- * In order: the slash of `</`, `<!--`, a comment, a string of either kind, a URL without quotes, a
- * name with the bracket that would make it a function, and a single character that matters.
- */
-const TOKEN =
-  /(?<=<)\/|<!--|\/\*[^]*?\*\/|\/\*|"(?:\\\r\n|\\[^]|[^"\\\n\r\f])*"|'(?:\\\r\n|\\[^]|[^'\\\n\r\f])*'|url\((?![ \t\n\r\f]*["'])(?:\\[^]|[^)\\])*\)|[#@]?(?:[\w\0\x80-\uffff-]|\\[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|\\[^\n\r\f])+\(?|["'\\{}()[\]]/gi;
+function anyOf(...patterns: RegExp[]): RegExp {
+  return RegExp(patterns.map((pattern) => pattern.source).join("|"), "gi");
+}
+
+const TOKEN = /* @__PURE__ */ anyOf(
+  // The slash of `</`, and `<!--`.
+  /(?<=<)\/|<!--/,
+  // A comment, or the start of one that never ends.
+  /\/\*[^]*?\*\/|\/\*/,
+  // A string of either kind.
+  /"(?:\\\r\n|\\[^]|[^"\\\n\r\f])*"|'(?:\\\r\n|\\[^]|[^'\\\n\r\f])*'/,
+  // A URL without quotes.
+  /url\((?![ \t\n\r\f]*["'])(?:\\[^]|[^)\\])*\)/,
+  // A name, with the bracket that would make it a function.
+  /[#@]?(?:[\w\0\x80-\uffff-]|\\[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|\\[^\n\r\f])+\(?/,
+  // A single character that matters.
+  /["'\\{}()[\]]/,
+);
 
 /**
  * Gives `text` at the same length with its comments, strings, URLs and escaped names blanked, or

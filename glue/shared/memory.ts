@@ -1,4 +1,5 @@
 // Reads strings and values out of the app's memory. assembly/core/values.ts is the other side.
+import { STRING_ID } from "./app-exports.js";
 import { heldObjects } from "./held-objects.js";
 import { type Pointer, wasm } from "./instance.js";
 
@@ -8,7 +9,6 @@ export type Value = string | number | boolean | null;
 // An object's header ends with its class and its size in bytes, here counted back in 32-bit words.
 const CLASS_ID = 2;
 const BYTE_SIZE = 1;
-const STRING_CLASS = 2;
 
 /** The size of the `Value` that `toJS` makes, which stands for an object of any type. */
 const CONVERTED_SIZE = 2;
@@ -51,7 +51,7 @@ export function readValue(pointer: Pointer): Value {
   if (!pointer) return null;
   refreshViews();
   const word = pointer / 4;
-  if (words[word - CLASS_ID] == STRING_CLASS) return readString(pointer);
+  if (words[word - CLASS_ID] == STRING_ID) return readString(pointer);
   if (LINKED.holdResultAsValue && words[word - BYTE_SIZE] == CONVERTED_SIZE) {
     return heldObjects.get(pointer) as Value;
   }

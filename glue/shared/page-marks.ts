@@ -1,5 +1,5 @@
 // How a server tells the browser which parts of a page it wrote. They are attributes, because
-// minifiers strip comments. Nothing else in the HTML is marked.
+// minifiers strip comments. The only other marks are those of island-marks.ts.
 
 /**
  * On an element that the app rendered into by id. It is empty if all of the content is the app's.

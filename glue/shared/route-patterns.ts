@@ -13,7 +13,7 @@ interface Segment {
   _isRest?: boolean;
 }
 
-export type PathParameters = Map<string, string>;
+type PathParameters = Map<string, string>;
 
 const PARAMETER = /^:(\w+)(?:\((.+)\))?([?*])?$|^\*(\w*)$/;
 /** A slash that is not inside a constraint. */

@@ -39,7 +39,7 @@ export interface ClassLayout {
   needsConstructor?: boolean;
 }
 
-export interface VariableLayout {
+interface VariableLayout {
   /** With its file and its type. */
   name: string;
   label: string;

@@ -15,7 +15,7 @@ interface Filling {
 }
 
 /** What goes around the app's nodes. */
-export interface Surroundings {
+interface Surroundings {
   subjects: string[];
   nonce?: string;
   /** Gives the end of the head. `displaced` is the HTML of the tags that gave way. */

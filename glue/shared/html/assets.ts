@@ -14,7 +14,7 @@ export interface HeadGroup {
   _dropped?: boolean;
 }
 
-export interface Assets {
+interface Assets {
   _heads: HeadGroup[];
   /** By `ruleKey`. */
   _rules: Map<string, Rule>;
