@@ -1,9 +1,9 @@
 // A form's fields are its properties, so one named "remove" hides the method of that name.
 import { expect, test } from "vitest";
-import { ADOPTED, describeSite } from "../hydration/page.js";
 import { describeApp } from "../support/index.js";
+import { ADOPTED, describeSite } from "./page.js";
 
-const FIXTURE = new URL("fixtures/form-names.ts", import.meta.url);
+const FIXTURE = "fixtures/form-names.ts";
 
 describeApp(FIXTURE, (app) => {
   const ids = () =>
@@ -49,7 +49,7 @@ describeApp(FIXTURE, (app) => {
   });
 });
 
-describeSite(FIXTURE.href, (site) => {
+describeSite(FIXTURE, (site) => {
   test("the server's form is adopted", async () => {
     await site.visit({});
     expect(await site.start()).toEqual(ADOPTED);
