@@ -47,7 +47,7 @@ export { cancelAnimationFrame, requestAnimationFrame } from "./services/timers";
 export { clearInterval, clearTimeout, setInterval, setTimeout } from "./services/timers";
 export { WebSocket } from "./services/web-socket";
 export { Computed, computed } from "./signals/computed";
-export { batch, effect, onCleanup, untrack } from "./signals/effect";
+export { batch, effect, onCleanup, outlive, untrack } from "./signals/effect";
 export { Selector, selector } from "./signals/selector";
 export { Readable, Signal, signal } from "./signals/signal";
 export { Store } from "./signals/store";

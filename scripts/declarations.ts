@@ -61,13 +61,14 @@ const ADDITIONS = `interface Iterator<T> {
 }
 interface Array<T> {
   [Symbol.iterator](): Iterator<T>;
-  /** The first item that passes, or null. For numbers, which cannot be null, use \`findIndex\`. */
+  /** The first item that passes, or null. Among numbers, test the result or give it a fallback with \`??\`. */
   find(test: (value: T, index: i32, array: Array<T>) => bool): T | null;
   /** The last item that passes, or null. */
   findLast(test: (value: T, index: i32, array: Array<T>) => bool): T | null;
   flatMap<U>(change: (value: T, index: i32, array: Array<T>) => Array<U>): Array<U>;
   toReversed(): Array<T>;
   toSorted(compare?: (a: T, b: T) => i32): Array<T>;
+  concat(first: T[], second: T[], ...more: T[][]): Array<T>;
   push(first: T, second: T, ...more: T[]): i32;
   unshift(first: T, second: T, ...more: T[]): i32;
   splice(start: i32, deleteCount: i32, first: T, ...more: T[]): Array<T>;
@@ -100,6 +101,8 @@ interface TypedArray<T> {
 }
 interface String {
   [Symbol.iterator](): Iterator<string>;
+  startsWith(search: string, start: i32): bool;
+  endsWith(search: string, end: i32): bool;
 }
 `;
 

@@ -13,11 +13,17 @@ export function __toFixed(value: f64, digits: i32): string {
   return takeString();
 }
 
-export function __joinNumbers<T extends ArrayLike<number>>(
+/** `list` holds floats, or lists of them. */
+export function __joinNumbers<T extends ArrayLike<Object>>(
   list: T,
   separator: string = ",",
 ): string {
   const texts = new Array<string>(list.length);
-  for (let index = 0; index < texts.length; index++) texts[index] = __numberToText(list[index]);
+  for (let index = 0; index < texts.length; index++) texts[index] = itemToText(list[index]);
   return texts.join(separator);
+}
+
+function itemToText<T>(item: T): string {
+  // @ts-expect-error: the compiler keeps the branch that fits T.
+  return isFloat<T>() ? __numberToText(item) : __joinNumbers<T>(item);
 }

@@ -41,10 +41,13 @@ class WhenView extends View {
   }
 }
 
-/** A signal that cannot be null would always hold, so it stands for its value, as in a chain. */
+/**
+ * A signal that cannot be null would always hold, so it stands for its value, as in a chain.
+ * It is null all the same after a lookup that missed.
+ */
 function isTrue<T>(answer: T): bool {
   // @ts-expect-error: this is compiled only for a signal or a computed value.
-  if (!isNullable<T>() && isDefined(answer.__readers)) return !!answer.get();
+  if (!isNullable<T>() && isDefined(answer.__readers)) return !!answer && !!answer.get();
   return !!answer;
 }
 

@@ -163,3 +163,11 @@ class Cleanup extends Owned {
 export function onCleanup(action: () => void): void {
   userScope().own(new Cleanup(action));
 }
+
+/** Runs `start` as the top level would, so that what it starts outlives the running owner. */
+export function outlive(start: () => void): void {
+  const scope = current.scope;
+  current.scope = null;
+  untrack<void>(start);
+  current.scope = scope;
+}

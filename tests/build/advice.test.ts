@@ -117,6 +117,8 @@ describeMessages(
     ["new Date();", "new Date(Date.now())"],
     [`["a"].filter((s) => s.trim());`, `s.trim() != ""`],
     ["const i: i32 = Math.floor(1.5);", "<i32>Math.floor(1.5)"],
+    ["[0.5].toSorted((a, b) => a - b);", "'<i32>Math.sign(a - b)'"],
+    ['Array.from("ab");', "For a string use 'split'"],
     ["const x = 1.5; n.set(x * 2);", "<i32>(x * 2)"],
 
     // One fault gives one error, and two give two.

@@ -27,7 +27,20 @@ export function missUsedByHoisted(): string {
   const r = rows(1)[3]; if (!r) return f(); return "";
   function f(): string { return r.name; }
 }
-export function missingNumber(): string { const n = [1][3]; return (n ?? 5).toString(); }
+export function missingNumber(): string { let n = [1][3]; n = n ?? 5; return ""; }
+export function missUntested(): string { const r = rows(1)[3]; return ""; }
+export function missInBox(): string {
+  let r = rows(1)[0];
+  const next = (): void => { r = rows(1)[3]; };
+  if (r) next();
+  return r.name;
+}
+export function missAssignedOn(): string {
+  const r = rows(1)[3];
+  let other: Row | null = null;
+  if (!r) other = r;
+  return "";
+}
 `;
 
 let call;
@@ -43,9 +56,12 @@ test.each([
   ["neverAssigned", "Unexpected 'null' (not assigned or failed cast) at main.ts:6"],
   ["nulledAfterTest", "Unexpected 'null' (not assigned or failed cast) at main.ts:10"],
   ["throwsText", "no 1 at main.ts:"],
-  ["missUsedUntested", "Index out of range"],
-  ["missUsedInExit", "Index out of range"],
-  ["missUsedByHoisted", "Index out of range"],
+  ["missUsedUntested", "Unexpected 'null'"],
+  ["missUsedInExit", "Unexpected 'null'"],
+  ["missUsedByHoisted", "Unexpected 'null'"],
+  ["missInBox", "Unexpected 'null'"],
+  ["missAssignedOn", "Unexpected 'null'"],
+  ["missUntested", "Index out of range"],
   ["missingNumber", "Index out of range"],
 ])("%s traps", (name, message) => {
   expect(() => call(name)).toThrow(message);

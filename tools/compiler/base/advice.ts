@@ -122,6 +122,9 @@ function adviceForMismatch(site: FaultSite, flow: as.Flow): string | undefined {
   }
   if (from.isNumericValue && to.isNumericValue) {
     const isCompound = node instanceof as.BinaryExpression || node instanceof as.TernaryExpression;
+    if (from.isFloatValue && to.isIntegerValue && isComparator(node)) {
+      return `Write '<i32>Math.sign(${text})'. A plain cast would take 0.5 for equal.`;
+    }
     const cast = `Write '<${shortName(to)}>${isCompound ? `(${text})` : text}'`;
     return from.isFloatValue && to.isIntegerValue
       ? `${cast}, which drops the fraction.`
@@ -215,4 +218,10 @@ function adviceForNull(parent: as.Node | undefined): string {
       ? `${quoted(parent.expression)}<string | null>(null)`
       : "let name: string | null = null";
   return `'null' alone does not tell the type. Name it, as in '${example}'.`;
+}
+
+/** Whether `node` is what the function given to a sort returns. */
+function isComparator({ range }: as.Node): boolean {
+  const before = range.source.text.slice(Math.max(range.start - 200, 0), range.start);
+  return /\.(sort|toSorted)\(\s*\([^()]*\)[^=]*=>\s*(\{\s*return\s+)?$/.test(before);
 }

@@ -30,6 +30,11 @@ const HABITS: [members: RegExp, advice: string][] = [
     /^Object\.(keys|values|entries|fromEntries)$/,
     "An object's fields cannot be listed at run time. Use a Map, which has 'keys()' and 'values()'.",
   ],
+  [
+    /^Array\.from$/,
+    "'Array.from' takes an array, a set or '{ length: n }', and no type arguments. " +
+      "For a string use 'split', and for a map 'keys()' or 'values()'.",
+  ],
   [/^Object\.assign$/, "Copy an object field by field."],
   [/^Map\.(forEach|entries)$/, LOOP_OVER_KEYS],
   [/^Set\.(forEach|entries|keys)$/, "Loop over 'set.values()'."],

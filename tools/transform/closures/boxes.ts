@@ -8,6 +8,7 @@ import { report } from "../base/report.js";
 import { assign, declare, identifier, member, unparenthesized, variable } from "../base/tree.js";
 import type { Binding, Use } from "../base/captures.js";
 import { abortUndeclared, construct, runtimeClass } from "../base/closure-runtime.js";
+import { variableUses } from "../syntax/misses.js";
 
 /** The expressions that read a boxed variable. */
 const boxReads = new WeakSet<as.Node>();
@@ -47,6 +48,8 @@ function access(binding: Binding, name: string, use: Use, isUnassigned: boolean)
   let value: as.Expression = member(box, "value");
   if (isUnassigned && !use.isWrite) value = new IntrinsicCall(assigned, [value], range);
   boxReads.add(value);
+  const missable = variableUses.get(use.slot.node);
+  if (missable) variableUses.set(value, missable);
   return value;
 }
 

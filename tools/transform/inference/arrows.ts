@@ -89,7 +89,10 @@ function inferResult(
 
   const values = results.filter(([value]) => value.kind !== NodeKind.Null);
   // One that cannot be typed, such as `[]` or a recursive call, takes the type of the others.
-  const types = values.map(([value, scope]) => narrowedType(value, scope)).filter((type) => !!type);
+  const filled = values.filter(([value]) => !isEmptyArray(value));
+  const types = (filled.length ? filled : values)
+    .map(([value, scope]) => narrowedType(value, scope))
+    .filter((type) => !!type);
   let common: Type | null = types[0] ?? null;
   for (const type of types) {
     if (common && common !== type) common = Type.commonType(common, type);
@@ -109,6 +112,10 @@ function inferResult(
 }
 
 type Result = [value: as.Expression, scope: as.Flow];
+
+function isEmptyArray(node: as.Expression): boolean {
+  return node instanceof as.ArrayLiteralExpression && !node.elementExpressions.length;
+}
 
 /** The resolver ignores what `if (x)` has proved, but the compiled body will not. */
 function narrowedType(node: as.Expression, flow: as.Flow): Type | null {

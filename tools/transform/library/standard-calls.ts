@@ -6,6 +6,8 @@ import { resolverOf, type CompilerInternals } from "../base/internals.js";
 import { typeOf } from "../base/intrinsics.js";
 import { isAuthored, isStandardLibrary } from "../base/origins.js";
 import { asMethodCall, call, identifier, member } from "../base/tree.js";
+import { holdsNumbers } from "../syntax/lookups.js";
+import { lookupUses } from "../syntax/misses.js";
 import { JOIN_NUMBERS, holdsFloats } from "./strings.js";
 
 type Expand = (target: Expression, args: Expression[], flow: as.Flow) => as.CallExpression | false;
@@ -20,6 +22,12 @@ function isInstanceOf(prototype: as.ClassPrototype, node: Expression, flow: as.F
   return !!typeOf(node, flow)?.getClass()?.extendsPrototype(prototype);
 }
 
+/** The class of `node`, if that is an array and no subclass, which may have methods of its own. */
+function plainArray(node: Expression, flow: as.Flow): as.Class | undefined {
+  const owner = typeOf(node, flow)?.getClass();
+  return owner?.prototype === flow.program.arrayPrototype ? owner : undefined;
+}
+
 function isStandardName(node: Expression, name: string, flow: as.Flow): boolean {
   if (!(node instanceof as.IdentifierExpression) || node.text !== name) return false;
   const found = flow.lookup(name);
@@ -29,12 +37,32 @@ function isStandardName(node: Expression, name: string, flow: as.Flow): boolean 
 /** The arguments from `first` on go to `method`, of standard-methods.ts, as one array. */
 function withItems(method: string, first: number, applies: Rule["applies"]): Rule {
   const expand: Expand = (target, args, flow) => {
-    const owner = typeOf(target, flow)?.getClass();
-    if (owner?.prototype !== flow.program.arrayPrototype) return false;
+    if (!plainArray(target, flow)) return false;
     const items = Node.createArrayLiteralExpression(args.slice(first), target.range);
     return call(member(target, method), ...args.slice(0, first), items);
   };
   return { applies, expand };
+}
+
+/** A number cannot be null, so this is a lookup like any other. */
+function amongNumbers(method: string): Rule {
+  return {
+    applies: (count) => count === 1,
+    expand(target, args, flow) {
+      const owner = plainArray(target, flow);
+      return !!owner && holdsNumbers(owner) && call(member(target, method), ...args);
+    },
+  };
+}
+
+function concatAll(
+  target: Expression,
+  args: Expression[],
+  flow: as.Flow,
+): as.CallExpression | false {
+  if (!plainArray(target, flow)) return false;
+  const allButLast = call(member(target, "concat"), ...args.slice(0, -1));
+  return call(member(allButLast, "concat"), args.at(-1)!);
 }
 
 function pairwise(name: string): Rule {
@@ -76,6 +104,9 @@ const RULES = new Map<string, Rule>([
   ["push", withItems("__pushAll", 0, (count) => count > 1)],
   ["unshift", withItems("__unshiftAll", 0, (count) => count > 1)],
   ["splice", withItems("__replace", 2, (count) => count > 2)],
+  ["find", amongNumbers("__findNumber")],
+  ["findLast", amongNumbers("__findLastNumber")],
+  ["concat", { applies: (count) => count > 1, expand: concatAll }],
   ["join", { applies: (count) => count < 2, expand: joinNumbers }],
   ["max", pairwise("max")],
   ["min", pairwise("min")],
@@ -93,6 +124,8 @@ const RULES = new Map<string, Rule>([
 
 /** Methods of the app's own classes that have these names stay as they are. */
 function widened(node: as.CallExpression, flow: as.Flow): as.CallExpression {
+  // misses.ts compiles this one, and must see it as it was written.
+  if (lookupUses.get(node) === "truth") return node;
   const found = isAuthored(node.range) && !node.typeArguments && asMethodCall(node);
   const rule = found && RULES.get(found.name);
   return (

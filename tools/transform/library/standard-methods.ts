@@ -8,6 +8,9 @@ const find = (name: string): string => `
   ${name}(test: (value: T, index: i32, array: Array<T>) => bool): T | null {
     const index = this.${name}Index(test);
     return index < 0 ? null : this[index];
+  }
+  __${name}Number(test: (value: T, index: i32, array: Array<T>) => bool): T {
+    return this[this.${name}Index(test)];
   }`;
 
 /** Those with underscores are for standard-calls.ts. */

@@ -15,6 +15,8 @@ const NUMBER_TO_TEXT = "core/numbers/__numberToText";
 /** A global function of assembly/core/numbers.ts. */
 export const JOIN_NUMBERS = "__joinNumbers";
 
+const SUMS = [as.Token.Plus, as.Token.Plus_Equals];
+
 /** Where an object's header holds its size, counted back from the object. */
 const SIZE_OFFSET = 4;
 
@@ -22,7 +24,12 @@ const SIZE_OFFSET = 4;
 export function holdsFloats(type: Type): boolean {
   const list = type.isNullableReference ? null : type.getClass();
   if (!list || !isStandardLibrary(list.declaration.range.source)) return false;
-  return !!itemTypeOf(type)?.isFloatValue && list.program.elementsByName.has(JOIN_NUMBERS);
+  const item = isString(type) ? null : itemTypeOf(type);
+  return (
+    !!item &&
+    (item.isFloatValue || holdsFloats(item)) &&
+    list.program.elementsByName.has(JOIN_NUMBERS)
+  );
 }
 
 export function useJavaScriptStrings(compiler: CompilerInternals): void {
@@ -70,14 +77,15 @@ export function useJavaScriptStrings(compiler: CompilerInternals): void {
 
   /** Turns the number in `"n = " + n` or `n + "px"` into a template. */
   function mendSum(node: as.Expression, flow: as.Flow): void {
-    if (!(node instanceof as.BinaryExpression) || node.operator !== as.Token.Plus) return;
+    if (!(node instanceof as.BinaryExpression) || !SUMS.includes(node.operator)) return;
     if (!isAuthored(node.range) || examined.has(node)) return;
     examined.add(node);
     const [left, right] = [typeOf(node.left, flow), typeOf(node.right, flow)];
     // In generic code the tree is shared, and another instance may add two numbers here.
     if (flow.contextualTypeArguments?.size && !hasLiteral(node)) return;
     if (isString(left) && right?.isNumericValue) node.right = asTemplate(node.right);
-    if (isString(right) && left?.isNumericValue) node.left = asTemplate(node.left);
+    if (node.operator === as.Token.Plus && isString(right) && left?.isNumericValue)
+      node.left = asTemplate(node.left);
   }
 
   override(compiler, "compileExpression", (original, node, ...rest) => {

@@ -1,94 +1,167 @@
-// Where the code shows that its author expects a lookup to miss, it gives null or 0 and no trap.
-// Its type stays that of an item, since only tests ever see the null.
+// Finds the lookups whose code shows that it expects a miss. misses.ts compiles them.
 import * as as from "assemblyscript";
-import { Type, type Node } from "assemblyscript";
-import { override } from "../base/hooks.js";
-import type { CompilerInternals } from "../base/internals.js";
-import { IntrinsicCall, typeOf, type Intrinsic } from "../base/intrinsics.js";
+import { Token, type Node } from "assemblyscript";
+import { IntrinsicCall } from "../base/intrinsics.js";
 import { isAuthored } from "../base/origins.js";
-import { rewrite } from "../base/tree.js";
-import { asLookup, guardLookup, isStandardLookup } from "./lookups.js";
+import { childrenOf, identifier, rewrite, variable, type Slot } from "../base/tree.js";
+import { asLookup } from "./lookups.js";
+import { flagged, lookupUses, variableUses, wasFound, type Use } from "./misses.js";
 import { comparedWithNull } from "./null-first.js";
+import { coalesce, comparisons, isChain, truthyChain } from "./nullish.js";
 import { testedOperands } from "./nullish-tree.js";
-import { Uses, type Test } from "./tested-first.js";
 
-/** How the code tests each expression that it tests. */
-const expected = new WeakMap<Node, Test>();
+type Uses = Map<Node | null, Use>;
 
-export function forgiveExpectedMisses(compiler: CompilerInternals): void {
-  function orNothing(node: Node): as.ExpressionRef | undefined {
-    const outer = compiler.currentFlow;
-    const test = expected.get(node);
-    if (!test || !isStandardLookup(node, outer)) return undefined;
-    if (test === "null" && !typeOf(node, outer)?.isReference) return undefined;
-    const guarded = guardLookup(compiler, node, true)!;
-    const value = compiler.compileExpression(guarded.read, Type.auto);
-    const type = compiler.currentType;
-    outer.mergeBranch(compiler.currentFlow);
-    compiler.currentFlow = outer;
-    const nothing = compiler.makeZero(type.isReference ? type.asNullable() : type);
-    compiler.currentType = type;
-    return compiler.module.if(guarded.test, value, nothing);
-  }
-  override(
-    compiler,
-    "compileCallExpression",
-    (original, node, ...rest) => orNothing(node) ?? original(node, ...rest),
-  );
-  override(
-    compiler,
-    "compileElementAccessExpression",
-    (original, node, ...rest) => orNothing(node) ?? original(node, ...rest),
-  );
-}
-
-/** Makes `?.` and `??` test a value whose type says that they need not. */
-const maybeNull: Intrinsic = {
-  resolve: ([value], flow) => typeOf(value, flow),
-  compile(compiler, [value]) {
-    const compiled = compiler.compileExpression(value, Type.auto);
-    if (compiler.currentType.isReference) compiler.currentType = compiler.currentType.asNullable();
-    return compiled;
-  },
-};
-
-/** Runs after `?.` and `??` have become intrinsics, which look after their own operands. */
+/** Runs after `?.` and `??` have become intrinsics. */
 export function findExpectedMisses(source: as.Source): void {
   if (!isAuthored(source.range)) return;
+  const uses: Uses = new Map();
+  const conditions = conditionsOfWhen(source);
+  const blocks: as.BlockStatement[] = [];
+  const holders = new Set<string>();
   rewrite(source, (node) => {
-    for (const operand of testedOperands(node, expected.get(node) === "truth")) {
-      if (operand) expected.set(operand, "truth");
-    }
-    const compared = comparedWithNull(node);
-    if (compared) expected.set(compared, "null");
-    if (node instanceof as.BlockStatement) noteConstants(node.statements);
-  });
-}
-
-/** Finds each `const item = list.pop()` that is never used before it has been tested. */
-function noteConstants(statements: as.Statement[]): void {
-  statements.forEach((statement, at) => {
-    if (!(statement instanceof as.VariableStatement) || statement.declarations.length > 1) return;
-    const [declaration] = statement.declarations;
-    const { name, initializer } = declaration;
-    if (!declaration.is(as.CommonFlags.Const) || !initializer || !asLookup(initializer)) return;
-    const uses = new Uses(name.text);
-    // An inner function may be called from anywhere, and an earlier arrow may mention the name.
-    const unordered = statements.filter((other, index) => index < at || isFunction(other));
-    if (unordered.some((other) => uses.isMentionedIn(other))) return;
-    const test = uses.testIn(statements.slice(at + 1));
-    if (!test) return;
-    expected.set(initializer, test);
-    for (const { args } of uses.fallbacks) {
-      args[0] = new IntrinsicCall(maybeNull, [args[0]], args[0].range);
+    noteOperands(node, uses);
+    for (const condition of conditions(node)) uses.set(condition, "truth");
+    const use = uses.get(node);
+    if (use && use !== "item" && asLookup(node)) lookupUses.set(node, use);
+    if (node instanceof as.BlockStatement) blocks.push(node);
+    if (node instanceof as.VariableDeclaration && lookupIn(node.initializer).length) {
+      holders.add(node.name.text);
+    } else if (isAssignment(node) && lookupIn(node.right).length) {
+      holders.add(node.left.range.toString());
     }
   });
+  for (const block of blocks) {
+    for (const statement of block.statements) {
+      if (!(statement instanceof as.VariableStatement)) continue;
+      const found = statement.declarations.filter(({ name }) => holders.has(name.text));
+      for (const declaration of found) follow(declaration, statement, block, uses);
+    }
+  }
 }
 
-function isFunction(statement: as.Statement): boolean {
-  return (
-    statement instanceof as.FunctionDeclaration ||
-    (statement instanceof as.ExpressionStatement &&
-      statement.expression instanceof as.FunctionExpression)
+/** Gives what the first argument returns, if a node is a call of Mote's `when`. */
+function conditionsOfWhen({ statements }: as.Source): (node: Node) => Node[] {
+  const names = statements
+    .filter((statement) => statement instanceof as.ImportStatement)
+    .filter(({ path }) => path.value === "mote-dom")
+    .flatMap(({ declarations }) => declarations ?? [])
+    .filter(({ foreignName }) => foreignName.text === "when")
+    .map(({ name }) => name.text);
+  return (node) => {
+    if (
+      !(node instanceof as.CallExpression) ||
+      !names.some((name) => isNamed(node.expression, name))
+    )
+      return [];
+    const [condition] = node.args;
+    const body = condition instanceof as.FunctionExpression && condition.declaration.body;
+    return body instanceof as.ExpressionStatement ? [body.expression] : [];
+  };
+}
+
+function isNamed(node: Node, name: string): boolean {
+  return node instanceof as.IdentifierExpression && node.text === name;
+}
+
+function isAssignment(node: Node): node is as.BinaryExpression {
+  return node instanceof as.BinaryExpression && node.operator === Token.Equals;
+}
+
+function lookupIn(value: Node | null): Node[] {
+  const isCast = value instanceof as.AssertionExpression && value.toType?.isNullable;
+  return isCast ? lookupIn(value.expression) : value && asLookup(value) ? [value] : [];
+}
+
+function noteOperands(node: Node, uses: Uses): void {
+  const own = uses.get(node);
+  const note = (use: Use | undefined, ...operands: (Node | null)[]): void => {
+    for (const operand of use ? operands : []) if (!uses.has(operand)) uses.set(operand, use!);
+  };
+  note("truth", ...testedOperands(node, own === "truth"));
+  note("null", comparedWithNull(node));
+  if (node instanceof IntrinsicCall) {
+    const { args, intrinsic } = node;
+    const [first] = args;
+    // A bare `a?.b` has the type of `b` unless `a` can be null, and programs rely on that.
+    if (intrinsic === coalesce || intrinsic === truthyChain) note("fallback", first);
+    else if (isChain(node)) note(own && own !== "passed" ? "fallback" : "item", first);
+    else if (comparisons.has(intrinsic)) note("fallback", ...args.filter(isChain));
+  } else if (node instanceof as.ParenthesizedExpression) {
+    note(own, node.expression);
+  } else if (node instanceof as.TernaryExpression) {
+    if (own !== "passed") note(own, node.ifThen, node.ifElse);
+  } else if (node instanceof as.InstanceOfExpression) {
+    note("fallback", node.expression);
+  } else if (node instanceof as.AssertionExpression) {
+    if (node.toType?.isNullable) note(own, node.expression);
+  } else if (node instanceof as.ReturnStatement) {
+    note("passed", node.value);
+  } else if (node instanceof as.CallExpression || node instanceof as.NewExpression) {
+    note("passed", ...node.args);
+  } else if (isAssignment(node)) {
+    if (node.left instanceof as.PropertyAccessExpression) note("passed", node.right);
+  } else if (node instanceof as.BlockStatement) {
+    for (const statement of node.statements) noteUnused(statement, uses);
+  } else if (node instanceof as.IfStatement) {
+    for (const branch of [node.ifTrue, node.ifFalse]) noteUnused(branch, uses);
+  }
+}
+
+/** Nothing takes the result of `item && run(item);` or of `item?.run();`. */
+function noteUnused(statement: Node | null, uses: Uses): void {
+  const value = statement instanceof as.ExpressionStatement && statement.expression;
+  const isAnd =
+    value instanceof as.BinaryExpression && value.operator === Token.Ampersand_Ampersand;
+  if (isAnd) uses.set(value.left, "truth");
+  else if (value && isChain(value)) uses.set(value, "truth");
+}
+
+/** A variable that is tested anywhere may hold a miss. Another of its name only gets needless checks. */
+function follow(
+  declaration: as.VariableDeclaration,
+  statement: as.VariableStatement,
+  block: as.BlockStatement,
+  uses: Uses,
+): void {
+  const { name, type, initializer } = declaration;
+  const isConstant = declaration.is(as.CommonFlags.Const);
+  const lookups = lookupIn(initializer);
+  const mentions: Slot[] = [];
+  const writes: Node[] = [];
+  const tests = new Set<Use | undefined>(type?.isNullable ? ["null"] : []);
+  (function search(node: Node): void {
+    const isWrite = isAssignment(node) && isNamed(node.left, name.text);
+    if (isWrite) {
+      lookups.push(...lookupIn(node.right));
+      writes.push(node);
+    }
+    for (const slot of childrenOf(node).slice(isWrite ? 1 : 0)) {
+      if (isNamed(slot.node, name.text)) mentions.push(slot);
+      else search(slot.node);
+    }
+  })(block);
+  const reads = [...mentions.map(({ node }) => node), ...writes];
+  for (const node of reads) tests.add(uses.get(node));
+  const testsForNull = tests.has("null") || tests.has("fallback");
+  if (!lookups.length || !(testsForNull || tests.has("truth"))) return;
+
+  const needsFlag = testsForNull && isConstant && initializer === lookups[0];
+  for (const lookup of lookups)
+    lookupUses.set(lookup, testsForNull && !needsFlag ? "null" : "truth");
+  for (const node of reads) variableUses.set(node, uses.get(node) ?? "item");
+  if (!needsFlag) return;
+
+  const flag = `~found~${name.text}`;
+  const { declarations } = statement;
+  declarations.splice(
+    declarations.indexOf(declaration) + 1,
+    0,
+    variable(flag, wasFound(lookups[0])),
   );
+  for (const slot of mentions) {
+    const { node } = slot;
+    if (uses.get(node) !== "null" && uses.get(node) !== "fallback") continue;
+    slot.replace(new IntrinsicCall(flagged, [node, identifier(flag, node.range)], node.range));
+  }
 }

@@ -1,9 +1,10 @@
 import { onCompile } from "../base/hooks.js";
 import type { Pass } from "../base/pass.js";
 import { isStandardLibrary } from "../base/origins.js";
-import { findExpectedMisses, forgiveExpectedMisses } from "./expected-misses.js";
+import { findExpectedMisses } from "./expected-misses.js";
 import { lowerForOf } from "./for-of.js";
 import { splitLongChains } from "./long-chains.js";
+import { forgiveMisses } from "./misses.js";
 import { completeNamespaceImports } from "./namespace-imports.js";
 import { putNullLast } from "./null-first.js";
 import { lowerNullishOperators } from "./nullish-tree.js";
@@ -30,7 +31,7 @@ export const syntax: Pass = {
       splitLongChains(source);
     }
     completeNamespaceImports(program);
-    onCompile(program, forgiveExpectedMisses);
+    onCompile(program, forgiveMisses);
     onCompile(program, allowVoidShortCircuits);
     onCompile(program, keepAssignmentsInConditions);
   },

@@ -1,4 +1,5 @@
-// `map.get(key)`, `array[index]`, `at`, `pop` and `shift` trap where JavaScript gives undefined.
+// `map.get(key)`, `array[index]`, `at`, `pop`, `shift`, and `find` among numbers, trap where
+// JavaScript gives undefined.
 import * as as from "assemblyscript";
 import { Constraints, Node, Token, Type, TypeRef } from "assemblyscript";
 import type { Expression, ExpressionRef } from "assemblyscript";
@@ -14,7 +15,9 @@ interface Lookup {
   key?: Expression;
 }
 
-const ARGUMENT_COUNTS = new Map(Object.entries({ get: 1, at: 1, pop: 0, shift: 0 }));
+const ARGUMENT_COUNTS = new Map(
+  Object.entries({ get: 1, at: 1, pop: 0, shift: 0, find: 1, findLast: 1 }),
+);
 
 /** What `node` is if its target turns out to be a collection. */
 export function asLookup(node: Expression): Lookup | null {
@@ -32,28 +35,41 @@ function collectionOf({ method, target }: Lookup, flow: as.Flow): [as.Class, Typ
   const owner = target.kind !== as.NodeKind.Super && typeOf(target, flow)?.getClass();
   if (!owner) return null;
   const { mapPrototype, stringInstance } = flow.program;
+  if (method === "get") {
+    const keyType = owner.getTypeArgumentsTo(mapPrototype)?.[0];
+    return keyType ? [owner, keyType] : null;
+  }
   const isList = owner.isArrayLike || owner === stringInstance;
-  const keyType =
-    method === "get"
-      ? owner.getTypeArgumentsTo(mapPrototype)?.[0]
-      : isList && (!method || isStandard(owner)) && Type.i32;
-  return keyType ? [owner, keyType] : null;
+  if (!isList || (method && !isStandard(owner, method))) return null;
+  // Among references, `find` gives null by itself.
+  return isSearch(method) && !holdsNumbers(owner) ? null : [owner, Type.i32];
 }
 
-function isStandard(owner: as.Class): boolean {
-  return isStandardLibrary(owner.declaration.range.source);
+function isSearch(method: string | null): boolean {
+  return method === "find" || method === "findLast";
+}
+
+export function holdsNumbers(owner: as.Class): boolean {
+  return !!owner.getTypeArgumentsTo(owner.program.arrayPrototype)?.[0].isNumericValue;
 }
 
 /** A class of the app may have its own answer for a missing key. */
+function isStandard(owner: as.Class, method: string | null): boolean {
+  const reader = method
+    ? owner.getMember(method)
+    : owner.lookupOverload(as.OperatorKind.IndexedGet);
+  return !!reader && isStandardLibrary(reader.declaration.range.source);
+}
+
 export function isStandardLookup(node: Expression, flow: as.Flow): boolean {
   const lookup = asLookup(node);
   const collection = lookup && collectionOf(lookup, flow);
-  return !!collection && isStandard(collection[0]);
+  return !!collection && isStandard(collection[0], lookup.method);
 }
 
 /**
  * Splits a lookup into a test for a miss and the read itself, and opens a scope for both.
- * `at`, `pop` and `shift` count only with `anyMethod`.
+ * Methods other than `get` count only with `anyMethod`.
  */
 export function guardLookup(
   compiler: CompilerInternals,
@@ -71,16 +87,19 @@ export function guardLookup(
   };
   const [owner, keyType] = found;
   const operands = [hold("~collection", lookup.target, owner.type)];
-  if (lookup.key) operands.push(hold("~key", lookup.key, keyType));
   const { range } = node;
   const collection = identifier("~collection", range);
+  const method = isSearch(lookup.method) ? null : lookup.method;
+  if (lookup.key) {
+    const search = method !== lookup.method && member(collection, `${lookup.method}Index`);
+    operands.push(hold("~key", search ? call(search, lookup.key) : lookup.key, keyType));
+  }
   const key = identifier("~key", range);
   const compile = (operand: Expression): ExpressionRef =>
     compiler.compileExpression(operand, Type.i32);
   const length = member(collection, "length");
 
   function isPresent(): ExpressionRef {
-    const { method } = lookup!;
     if (method === "get") return compile(call(member(collection, "has"), key));
     if (!method) return module.binary(as.BinaryOp.LtU32, compile(key), compile(length));
     if (method !== "at") return compile(length);
@@ -92,8 +111,8 @@ export function guardLookup(
 
   return {
     test: module.block(null, [...operands, isPresent()], TypeRef.I32),
-    read: lookup.method
-      ? call(member(collection, lookup.method), ...(lookup.key ? [key] : []))
+    read: method
+      ? call(member(collection, method), ...(lookup.key ? [key] : []))
       : Node.createElementAccessExpression(collection, key, range),
   };
 }

@@ -6,6 +6,7 @@ import type { CompilerInternals } from "../base/internals.js";
 import { IntrinsicCall, fail, openScope, typeOf, type Intrinsic } from "../base/intrinsics.js";
 import { identifier, unparenthesized } from "../base/tree.js";
 import { guardLookup } from "./lookups.js";
+import { compileFlag } from "./misses.js";
 
 /** In each link of a chain, the value of the link before it. */
 export const RECEIVER = "~receiver";
@@ -95,13 +96,15 @@ export const coalesce: Intrinsic = {
   },
 };
 
+export const comparisons = new WeakSet<Intrinsic>();
+
 /** `a?.n == b` and the like. A missing number equals only null, and is neither more nor less. */
 export function comparison(operator: Token): Intrinsic {
   const isNegated =
     operator === Token.Exclamation_Equals || operator === Token.Exclamation_Equals_Equals;
   const isEquality =
     isNegated || operator === Token.Equals_Equals || operator === Token.Equals_Equals_Equals;
-  return {
+  const intrinsic: Intrinsic = {
     resolve: () => Type.bool,
     compile(compiler, operands) {
       const { module } = compiler;
@@ -139,6 +142,8 @@ export function comparison(operator: Token): Intrinsic {
         : module.binary(BinaryOp.AndI32, result, comparable);
     },
   };
+  comparisons.add(intrinsic);
+  return intrinsic;
 }
 
 function orZero(compiler: CompilerInternals, guarded: Guarded): ExpressionRef {
@@ -161,14 +166,15 @@ function compileGuarded(
   let canBeMissing = false;
   for (const link of links.slice(0, -1)) {
     const lookup = guardLookup(compiler, unparenthesized(link), takesNull);
-    if (lookup) tests.push(lookup.test);
+    const test = lookup?.test ?? compileFlag(compiler, unparenthesized(link));
+    if (test) tests.push(test);
     const value = compiler.compileExpression(lookup?.read ?? link, Type.auto);
     let type = compiler.currentType;
     if (type === Type.void) {
       fail(compiler, link.range, "This gives no value, so '?.' and '??' cannot test it.");
       type = Type.i32;
     }
-    canBeMissing ||= lookup !== null || type.isNullableReference;
+    canBeMissing ||= !!test || type.isNullableReference;
     const { index } = openScope(compiler, RECEIVER, type.nonNullableType);
     tests.push(
       type.isNullableReference
