@@ -17,25 +17,26 @@ export function findExpectedMisses(source: as.Source): void {
   if (!isAuthored(source.range)) return;
   const uses: Uses = new Map();
   const conditions = conditionsOfWhen(source);
-  const blocks: as.BlockStatement[] = [];
+  const scopes: [scope: Node, statements: (Node | null)[]][] = [];
   const holders = new Set<string>();
   rewrite(source, (node) => {
     noteOperands(node, uses);
     for (const condition of conditions(node)) uses.set(condition, "truth");
     const use = uses.get(node);
     if (use && use !== "item" && asLookup(node)) lookupUses.set(node, use);
-    if (node instanceof as.BlockStatement) blocks.push(node);
+    if (node instanceof as.BlockStatement) scopes.push([node, node.statements]);
+    if (node instanceof as.ForStatement) scopes.push([node, [node.initializer]]);
     if (node instanceof as.VariableDeclaration && lookupIn(node.initializer).length) {
       holders.add(node.name.text);
     } else if (isAssignment(node) && lookupIn(node.right).length) {
       holders.add(node.left.range.toString());
     }
   });
-  for (const block of blocks) {
-    for (const statement of block.statements) {
+  for (const [scope, statements] of scopes) {
+    for (const statement of statements) {
       if (!(statement instanceof as.VariableStatement)) continue;
       const found = statement.declarations.filter(({ name }) => holders.has(name.text));
-      for (const declaration of found) follow(declaration, statement, block, uses);
+      for (const declaration of found) follow(declaration, statement, scope, uses);
     }
   }
 }
@@ -108,20 +109,21 @@ function noteOperands(node: Node, uses: Uses): void {
   }
 }
 
-/** Nothing takes the result of `item && run(item);` or of `item?.run();`. */
+/** Nothing takes the result of `item && run(item);`, `item?.run();` or `list.pop();`. */
 function noteUnused(statement: Node | null, uses: Uses): void {
   const value = statement instanceof as.ExpressionStatement && statement.expression;
   const isAnd =
     value instanceof as.BinaryExpression && value.operator === Token.Ampersand_Ampersand;
   if (isAnd) uses.set(value.left, "truth");
-  else if (value && isChain(value)) uses.set(value, "truth");
+  else if (value && (isChain(value) || /^(pop|shift)$/.test(asLookup(value)?.method ?? "")))
+    uses.set(value, "truth");
 }
 
 /** A variable that is tested anywhere may hold a miss. Another of its name only gets needless checks. */
 function follow(
   declaration: as.VariableDeclaration,
   statement: as.VariableStatement,
-  block: as.BlockStatement,
+  scope: Node,
   uses: Uses,
 ): void {
   const { name, type, initializer } = declaration;
@@ -140,7 +142,7 @@ function follow(
       if (isNamed(slot.node, name.text)) mentions.push(slot);
       else search(slot.node);
     }
-  })(block);
+  })(scope);
   const reads = [...mentions.map(({ node }) => node), ...writes];
   for (const node of reads) tests.add(uses.get(node));
   const testsForNull = tests.has("null") || tests.has("fallback");
