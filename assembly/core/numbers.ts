@@ -13,14 +13,11 @@ export function __toFixed(value: f64, digits: i32): string {
   return takeString();
 }
 
-/** `list` holds floats, or lists of them. */
-export function __joinNumbers<T extends ArrayLike<Object>>(
-  list: T,
-  separator: string = ",",
-): string {
+/** For a template. `list` holds floats, or lists of them. */
+export function __joinNumbers<T extends ArrayLike<Object>>(list: T): string {
   const texts = new Array<string>(list.length);
   for (let index = 0; index < texts.length; index++) texts[index] = itemToText(list[index]);
-  return texts.join(separator);
+  return texts.join();
 }
 
 function itemToText<T>(item: T): string {

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { BUILDS, instantiate, readFixtures } from "./harness.js";
+import { BUILDS, instantiate, readFixtures, runAsJavaScript } from "./harness.js";
 
 const main = `import { Row, dyn, el, rows } from "./toolkit";
 export function readTooSoon(): string { const f = (): i32 => n; f(); const n = dyn(1); return ""; }
@@ -28,6 +28,10 @@ export function missUsedByHoisted(): string {
   function f(): string { return r.name; }
 }
 export function missingNumber(): string { let n = [1][3]; n = n ?? 5; return ""; }
+export function uncheckedKeepsItsType(): string {
+  const r: Row | null = unchecked(rows(1)[0]);
+  return r.name;
+}
 export function missUntested(): string { const r = rows(1)[3]; return ""; }
 export function missInBox(): string {
   let r = rows(1)[0];
@@ -65,6 +69,12 @@ test.each([
   ["missingNumber", "Index out of range"],
 ])("%s traps", (name, message) => {
   expect(() => call(name)).toThrow(message);
+});
+
+test("an unchecked item is not taken for one that may be missing", () => {
+  expect(call("uncheckedKeepsItsType")).toBe(
+    runAsJavaScript(readFixtures(), "toolkit.ts").rows(1)[0].name,
+  );
 });
 
 test("a method keeps its receiver, where JavaScript would lose it", () => {

@@ -5,10 +5,9 @@ import { override } from "../base/hooks.js";
 import { resolverOf, type CompilerInternals } from "../base/internals.js";
 import { typeOf } from "../base/intrinsics.js";
 import { isAuthored, isStandardLibrary } from "../base/origins.js";
-import { asMethodCall, call, identifier, member } from "../base/tree.js";
+import { asMethodCall, call, member } from "../base/tree.js";
 import { holdsNumbers } from "../syntax/lookups.js";
 import { lookupUses } from "../syntax/misses.js";
-import { JOIN_NUMBERS, holdsFloats } from "./strings.js";
 
 type Expand = (target: Expression, args: Expression[], flow: as.Flow) => as.CallExpression | false;
 
@@ -74,18 +73,6 @@ function pairwise(name: string): Rule {
   };
 }
 
-/** The standard library would write `1.0,2.0`. */
-function joinNumbers(
-  target: Expression,
-  args: Expression[],
-  flow: as.Flow,
-): as.CallExpression | false {
-  const type = typeOf(target, flow);
-  return (
-    !!type && holdsFloats(type) && call(identifier(JOIN_NUMBERS, target.range), target, ...args)
-  );
-}
-
 /** What `Array.from` starts with: a copy, or `{ length: n }` as that many zeros. */
 function arrayFrom(source: Expression, flow: as.Flow): as.CallExpression | false {
   const { range } = source;
@@ -107,7 +94,6 @@ const RULES = new Map<string, Rule>([
   ["find", amongNumbers("__findNumber")],
   ["findLast", amongNumbers("__findLastNumber")],
   ["concat", { applies: (count) => count > 1, expand: concatAll }],
-  ["join", { applies: (count) => count < 2, expand: joinNumbers }],
   ["max", pairwise("max")],
   ["min", pairwise("min")],
   [

@@ -13,7 +13,7 @@ import { isAuthored, isStandardLibrary } from "../base/origins.js";
 const NUMBER_TO_TEXT = "core/numbers/__numberToText";
 
 /** A global function of assembly/core/numbers.ts. */
-export const JOIN_NUMBERS = "__joinNumbers";
+const JOIN_NUMBERS = "__joinNumbers";
 
 const SUMS = [as.Token.Plus, as.Token.Plus_Equals];
 
@@ -21,7 +21,7 @@ const SUMS = [as.Token.Plus, as.Token.Plus_Equals];
 const SIZE_OFFSET = 4;
 
 /** Whether this is one of the standard library's lists of floats, and Mote is there to print it. */
-export function holdsFloats(type: Type): boolean {
+function holdsFloats(type: Type): boolean {
   const list = type.isNullableReference ? null : type.getClass();
   if (!list || !isStandardLibrary(list.declaration.range.source)) return false;
   const item = isString(type) ? null : itemTypeOf(type);

@@ -12,6 +12,8 @@ import { testedOperands } from "./nullish-tree.js";
 
 type Uses = Map<Node | null, Use>;
 
+const TESTS: (Use | undefined)[] = ["truth", "null", "fallback"];
+
 /** Runs after `?.` and `??` have become intrinsics. */
 export function findExpectedMisses(source: as.Source): void {
   if (!isAuthored(source.range)) return;
@@ -50,11 +52,8 @@ function conditionsOfWhen({ statements }: as.Source): (node: Node) => Node[] {
     .filter(({ foreignName }) => foreignName.text === "when")
     .map(({ name }) => name.text);
   return (node) => {
-    if (
-      !(node instanceof as.CallExpression) ||
-      !names.some((name) => isNamed(node.expression, name))
-    )
-      return [];
+    if (!(node instanceof as.CallExpression)) return [];
+    if (!names.some((name) => isNamed(node.expression, name))) return [];
     const [condition] = node.args;
     const body = condition instanceof as.FunctionExpression && condition.declaration.body;
     return body instanceof as.ExpressionStatement ? [body.expression] : [];
@@ -86,7 +85,7 @@ function noteOperands(node: Node, uses: Uses): void {
     const [first] = args;
     // A bare `a?.b` has the type of `b` unless `a` can be null, and programs rely on that.
     if (intrinsic === coalesce || intrinsic === truthyChain) note("fallback", first);
-    else if (isChain(node)) note(own && own !== "passed" ? "fallback" : "item", first);
+    else if (isChain(node)) note(TESTS.includes(own) ? "fallback" : "item", first);
     else if (comparisons.has(intrinsic)) note("fallback", ...args.filter(isChain));
   } else if (node instanceof as.ParenthesizedExpression) {
     note(own, node.expression);
@@ -99,9 +98,10 @@ function noteOperands(node: Node, uses: Uses): void {
   } else if (node instanceof as.ReturnStatement) {
     note("passed", node.value);
   } else if (node instanceof as.CallExpression || node instanceof as.NewExpression) {
-    note("passed", ...node.args);
-  } else if (isAssignment(node)) {
-    if (node.left instanceof as.PropertyAccessExpression) note("passed", node.right);
+    // `unchecked(item)` is the item itself, and has its type.
+    if (!(node instanceof as.CallExpression && isNamed(node.expression, "unchecked"))) {
+      note("passed", ...node.args);
+    }
   } else if (node instanceof as.BlockStatement) {
     for (const statement of node.statements) noteUnused(statement, uses);
   } else if (node instanceof as.IfStatement) {
@@ -109,14 +109,20 @@ function noteOperands(node: Node, uses: Uses): void {
   }
 }
 
-/** Nothing takes the result of `item && run(item);`, `item?.run();` or `list.pop();`. */
+/** Nothing takes a statement's result, so its type may change: `item?.run();`, `this.top = list[0];`. */
 function noteUnused(statement: Node | null, uses: Uses): void {
-  const value = statement instanceof as.ExpressionStatement && statement.expression;
-  const isAnd =
-    value instanceof as.BinaryExpression && value.operator === Token.Ampersand_Ampersand;
-  if (isAnd) uses.set(value.left, "truth");
-  else if (value && (isChain(value) || /^(pop|shift)$/.test(asLookup(value)?.method ?? "")))
-    uses.set(value, "truth");
+  if (!(statement instanceof as.ExpressionStatement)) return;
+  const { expression } = statement;
+  const isRemoval = /^(pop|shift)$/.test(asLookup(expression)?.method ?? "");
+  if (expression instanceof as.BinaryExpression) {
+    const { left, operator, right } = expression;
+    if (operator === Token.Ampersand_Ampersand) uses.set(left, "truth");
+    if (operator === Token.Equals && left instanceof as.PropertyAccessExpression) {
+      uses.set(right, "passed");
+    }
+  } else if (isRemoval || isChain(expression)) {
+    uses.set(expression, "truth");
+  }
 }
 
 /** A variable that is tested anywhere may hold a miss. Another of its name only gets needless checks. */
